@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.25)
+project(Sledscope VERSION 0.1.0 DESCRIPTION "See and explore MEMS-based storage" LANGUAGES CXX)
+
+option(SLEDSCOPE_WERROR "Treat compiler warnings as errors" "$ENV{SLEDSCOPE_WERROR}")
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wnon-virtual-dtor
+                      -Wold-style-cast $<$<BOOL:${SLEDSCOPE_WERROR}>:-Werror>)
+  # Fused multiply-adds would make a seed give different requests on different processors.
+  add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interposition)
+endif()
+
+# Parsing Qt and optimising cold code would be most of the build's time, so targets above the core
+# take a lower optimisation level and precompiled headers.
+function(sledscope_optimise target level)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+  endif()
+endfunction()
+
+function(sledscope_use_qt_headers target level)
+  sledscope_optimise(${target} ${level})
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <cmath> <filesystem> <functional> <memory> <optional> <span> <stop_token>
+    <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QPainterPath> ${ARGN})
+endfunction()
+
+add_custom_target(check_includes ALL
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+          -P ${PROJECT_SOURCE_DIR}/tests/check_includes.cmake
+  COMMENT "Checking that includes run one way")
+
+add_subdirectory(core)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
+set(CMAKE_AUTOMOC ON)
+add_subdirectory(widgets)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

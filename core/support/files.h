@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace sledscope {
+
+/// Paths are kept as UTF-8 in scenarios and messages, on every platform.
+std::filesystem::path path_from_utf8(std::string_view text);
+std::string to_utf8(const std::filesystem::path& path);
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
+
+/// Throws InputError, with the system's reason.
+FileHandle open_for_reading(const std::filesystem::path& path);
+std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);
+
+/// Writes beside the target and renames on commit(), so that a failure or a crash leaves the old
+/// file whole. Throws Error, with the system's reason.
+class AtomicFile {
+public:
+    explicit AtomicFile(const std::filesystem::path& target);
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+    ~AtomicFile();
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail(std::error_code reason) const;
+
+    std::filesystem::path target_;
+    std::filesystem::path draft_;
+    FileHandle file_;
+};
+
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+} // namespace sledscope

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <concepts>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sledscope {
+
+/// Words for a user, kept as an English pattern and its arguments until they are shown, so that
+/// the window can translate what the core says. Arguments fill %1 to %9.
+class Text {
+public:
+    using Translator = std::function<std::string(const std::string& pattern)>;
+
+    Text() = default;
+
+    /// A pattern to translate. lupdate collects literals passed here.
+    static Text tr(std::string_view pattern);
+    /// Names and other text from a user: never translated, and never searched for %1.
+    static Text verbatim(std::string_view text);
+
+    [[nodiscard]] Text arg(Text value) const;
+    [[nodiscard]] Text arg(std::string_view value) const { return arg(verbatim(value)); }
+    /// Rounds to six significant digits.
+    [[nodiscard]] Text arg(double value) const;
+    [[nodiscard]] Text arg(std::integral auto value) const { return arg(std::to_string(value)); }
+
+    [[nodiscard]] bool empty() const { return pattern_.empty(); }
+    [[nodiscard]] std::string english() const { return render({}); }
+    [[nodiscard]] std::string render(const Translator& translate) const;
+
+private:
+    std::string pattern_;
+    std::vector<Text> arguments_;
+    bool is_pattern_ = false;
+};
+
+} // namespace sledscope
