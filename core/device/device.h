@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/device/position.h"
+#include "core/scenario/scenario.h"
+
+#include <memory>
+#include <optional>
+#include <span>
+
+namespace sledscope {
+
+/// Where the reading of an extent can begin.
+struct Start {
+    Position usual;
+    /// Only with layout.direction = either, for an extent within one track.
+    std::optional<Position> backward;
+};
+
+/// What serving an extent takes. Of the two axes of the seek, only the slower is counted.
+/// A disk's arm counts as x, and its wait for the platter as y.
+struct Access {
+    double seek_ms = 0;
+    double seek_x_ms = 0;
+    double settle_ms = 0;
+    double seek_y_ms = 0;
+    double turnaround_ms = 0;
+    double media_ms = 0;
+    double switch_ms = 0;
+    /// Spent during media_ms. A milliwatt for a millisecond is a microjoule.
+    double media_uj = 0;
+    Position end;
+    bool is_backward = false;
+
+    [[nodiscard]] double transfer_ms() const { return media_ms + switch_ms; }
+};
+
+/// The move, if any, that comes before sleep.
+struct Parking {
+    double duration_ms = 0;
+    Position end;
+};
+
+struct DeviceFigures {
+    std::uint64_t capacity_bytes = 0;
+    std::int64_t cylinders = 0;
+    std::int64_t rows_per_track = 0;
+    std::int64_t row_bits = 0;
+    std::int64_t tips_per_sector = 0;
+    double peak_mb_s = 0;
+    double settle_ms = 0;
+};
+
+/// The timing and power of one device. It holds no state, so threads may share it.
+class Device {
+public:
+    virtual ~Device() = default;
+
+    [[nodiscard]] virtual DeviceFigures figures() const = 0;
+    [[nodiscard]] virtual Field field() const = 0;
+    [[nodiscard]] virtual Start start_of(Extent extent) const = 0;
+
+    /// The time to be ready at `to`, for a request that is chosen at `now_ms`. Once it is clear
+    /// that this exceeds `cutoff_ms`, any value above the cutoff may be returned instead.
+    [[nodiscard]] virtual double positioning_ms(Position from, Position to, double now_ms,
+                                                double cutoff_ms) const = 0;
+    /// Any move further than this in x takes longer than `time_ms`.
+    [[nodiscard]] virtual std::int32_t reach_x(double time_ms) const = 0;
+
+    /// Serves `extent`, chosen at `now_ms`. `needed` holds the bytes that are really wanted.
+    [[nodiscard]] virtual Access access(Position from, Extent extent,
+                                        std::span<const Extent> needed, double now_ms) const = 0;
+
+    [[nodiscard]] virtual double idle_mw(Position at) const = 0;
+    [[nodiscard]] virtual Parking park(Position from) const { return {0, from}; }
+    /// The most that merged requests may add up to.
+    [[nodiscard]] virtual std::uint64_t merge_limit_bytes() const { return 0; }
+};
+
+/// Throws InputError, with the keys to blame, if no such device can be built.
+std::shared_ptr<const Device> make_device(const Scenario& scenario);
+
+} // namespace sledscope

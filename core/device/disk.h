@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/device/device.h"
+
+namespace sledscope {
+
+/// A disk with the zones and the seek curve of the Cheetah 4LP, for comparison. The platter's
+/// angle follows the clock, and tracks are skewed so that a sequential run loses no turn.
+class Disk final : public Device {
+public:
+    explicit Disk(const Scenario& scenario);
+
+    /// The arm's time to cross `distance` cylinders.
+    [[nodiscard]] static double arm_ms(std::int32_t distance);
+
+    [[nodiscard]] DeviceFigures figures() const override;
+    [[nodiscard]] Field field() const override;
+    [[nodiscard]] Start start_of(Extent extent) const override;
+    [[nodiscard]] double positioning_ms(Position from, Position to, double now_ms,
+                                        double cutoff_ms) const override;
+    [[nodiscard]] std::int32_t reach_x(double time_ms) const override;
+    [[nodiscard]] Access access(Position from, Extent extent, std::span<const Extent> needed,
+                                double now_ms) const override;
+    [[nodiscard]] double idle_mw(Position /*at*/) const override { return power_.idle_mw; }
+
+private:
+    /// Moving the arm, or changing the head.
+    [[nodiscard]] double move_ms(Position from, Position to) const;
+    /// From `ready_ms` until the block at `to` comes round.
+    [[nodiscard]] double rotation_ms(Position to, double ready_ms) const;
+
+    double turn_ms_;
+    double head_switch_ms_;
+    double overhead_ms_;
+    PowerSettings power_;
+};
+
+} // namespace sledscope

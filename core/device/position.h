@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+
+namespace sledscope {
+
+enum class Direction : std::int8_t { down = -1, up = 1 };
+
+constexpr int sign(Direction direction) {
+    return static_cast<int>(direction);
+}
+
+constexpr Direction opposite(Direction direction) {
+    return direction == Direction::up ? Direction::down : Direction::up;
+}
+
+/// The sled's state: whole bits from its rest position, and its heading along y. A disk uses x
+/// for the cylinder and y for the block within it.
+struct Position {
+    std::int32_t x = 0;
+    std::int32_t y = 0;
+    Direction direction = Direction::up;
+
+    bool operator==(const Position&) const = default;
+};
+
+/// The positions that a device can take.
+struct Field {
+    std::int32_t left = 0;
+    std::int32_t bottom = 0;
+    std::int32_t width = 1;
+    std::int32_t height = 1;
+
+    bool operator==(const Field&) const = default;
+};
+
+/// A run of addresses.
+struct Extent {
+    std::uint64_t offset_bytes = 0;
+    std::uint64_t size_bytes = 0;
+
+    [[nodiscard]] constexpr std::uint64_t end_bytes() const { return offset_bytes + size_bytes; }
+    bool operator==(const Extent&) const = default;
+};
+
+} // namespace sledscope

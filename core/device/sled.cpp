@@ -1,0 +1,144 @@
+#include "core/device/sled.h"
+
+namespace sledscope {
+namespace {
+
+/// How many pieces `extent` touches, when every `bytes` bytes are cut into `pieces` pieces.
+std::uint64_t pieces_touched(Extent extent, std::uint64_t bytes, std::uint64_t pieces) {
+    const std::uint64_t start = extent.offset_bytes % bytes;
+    return ((start + extent.size_bytes) * pieces + bytes - 1) / bytes - start * pieces / bytes;
+}
+
+} // namespace
+
+Sled::Sled(const Scenario& scenario)
+    : layout_(scenario.device, scenario.layout),
+      mechanics_(scenario.device, scenario.mechanics),
+      power_(scenario.power),
+      row_ms_(layout_.row_bits() / mechanics_.y_axis().speed),
+      half_range_x_bits_(500 * scenario.device.range_x_um / scenario.device.bit_nm),
+      half_range_y_bits_(500 * scenario.device.range_y_um / scenario.device.bit_nm) {
+    if (layout_.is_packed()) {
+        power_.tip_gating = TipGating::none;
+    }
+}
+
+DeviceFigures Sled::figures() const {
+    return {.capacity_bytes = layout_.capacity_bytes(),
+            .cylinders = layout_.cylinders(),
+            .rows_per_track = layout_.rows_per_track(),
+            .row_bits = layout_.row_bits(),
+            .tips_per_sector = layout_.tips_per_sector(),
+            .peak_mb_s = static_cast<double>(layout_.row_data_bits()) / 8 / row_ms_ / 1000,
+            .settle_ms = mechanics_.settle_ms()};
+}
+
+Start Sled::start_of(Extent extent) const {
+    const RowSpan rows = layout_.rows_of(extent);
+    const Pass pass = layout_.first_pass(rows);
+    if (can_reverse(pass, rows)) {
+        return {pass.start, layout_.reversed(pass).start};
+    }
+    return {pass.start, std::nullopt};
+}
+
+double Sled::positioning_ms(Position from, Position to, double /*now_ms*/, double cutoff_ms) const {
+    return mechanics_.seek_ms_up_to(from, to, cutoff_ms);
+}
+
+std::int32_t Sled::reach_x(double time_ms) const {
+    return mechanics_.reach_x(time_ms);
+}
+
+Access Sled::access(Position from, Extent extent, std::span<const Extent> needed,
+                    double /*now_ms*/) const {
+    Access result;
+    const RowSpan rows = layout_.rows_of(extent);
+    Pass pass = layout_.first_pass(rows);
+    Seek seek = mechanics_.seek(from, pass.start);
+    if (can_reverse(pass, rows)) {
+        const Pass backward = layout_.reversed(pass);
+        const Seek other{seek.x, mechanics_.move_y(from, backward.start)};
+        if (other.total_ms() < seek.total_ms()) {
+            seek = other;
+            pass = backward;
+            result.is_backward = true;
+        }
+    }
+    result.seek_ms = seek.total_ms();
+    if (seek.is_limited_by_x()) {
+        result.seek_x_ms = seek.x.travel_ms;
+        result.settle_ms = seek.x.settle_ms;
+    } else {
+        result.seek_y_ms = seek.y.travel_ms;
+        result.turnaround_ms = seek.y.turnaround_ms();
+    }
+
+    result.media_uj = static_cast<double>(tip_rows(extent, rows, needed)) * row_ms_ * power_.tip_mw;
+    for (RowSpan left = rows;;) {
+        result.media_ms += pass_ms(pass);
+        result.media_uj += pass_ms(pass) * sled_mw(pass.start.x, (pass.start.y + pass.end.y) / 2.0);
+        result.end = pass.end;
+        left.first += static_cast<std::uint64_t>(pass.rows);
+        if (left.first == left.end) {
+            return result;
+        }
+        pass = layout_.first_pass(left);
+        result.switch_ms += mechanics_.switch_ms(result.end, pass.start);
+    }
+}
+
+double Sled::idle_mw(Position at) const {
+    return sled_mw(at.x, at.y) + power_.tip_mw * static_cast<double>(power_.idle_tips);
+}
+
+Position Sled::parking_target(Position from) const {
+    const Position up{0, 0, Direction::up};
+    const Position down{0, 0, Direction::down};
+    return mechanics_.move_y(from, down).total_ms() < mechanics_.move_y(from, up).total_ms() ? down
+                                                                                             : up;
+}
+
+Parking Sled::park(Position from) const {
+    if (power_.park == Park::hold) {
+        return {0, from};
+    }
+    return {mechanics_.seek(from, parking_target(from)).total_ms(), Position{}};
+}
+
+std::uint64_t Sled::merge_limit_bytes() const {
+    return layout_.row_data_bits() / 8;
+}
+
+bool Sled::can_reverse(const Pass& pass, RowSpan rows) const {
+    return layout_.settings().direction == TrackDirection::either &&
+           rows.first + static_cast<std::uint64_t>(pass.rows) == rows.end;
+}
+
+double Sled::sled_mw(double x, double y) const {
+    if (power_.actuation == Actuation::constant) {
+        return power_.sled_mw;
+    }
+    const double across = x / half_range_x_bits_;
+    const double along = y / half_range_y_bits_;
+    return power_.sled_mw * (across * across + along * along) / 2;
+}
+
+std::uint64_t Sled::tip_rows(Extent extent, RowSpan rows, std::span<const Extent> needed) const {
+    if (power_.tip_gating == TipGating::none) {
+        return (rows.end - rows.first) * static_cast<std::uint64_t>(layout_.settings().active_tips);
+    }
+    const auto sector_bytes = static_cast<std::uint64_t>(layout_.settings().sector_bytes);
+    const auto tips_per_sector = static_cast<std::uint64_t>(layout_.tips_per_sector());
+    const std::uint64_t by_sector = pieces_touched(extent, sector_bytes, 1) * tips_per_sector;
+    if (power_.tip_gating == TipGating::sector) {
+        return by_sector;
+    }
+    std::uint64_t by_need = 0;
+    for (const Extent& part : needed) {
+        by_need += pieces_touched(part, sector_bytes, tips_per_sector);
+    }
+    return std::min(by_need, by_sector);
+}
+
+} // namespace sledscope
