@@ -1,0 +1,155 @@
+#include "core/workload/trace_fit.h"
+
+#include "core/support/error.h"
+#include "core/support/large_vector.h"
+#include "core/support/numbers.h"
+#include "core/support/suggest.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace sledscope {
+namespace {
+
+/// Keeps each device's requests aligned as they were.
+constexpr std::uint64_t device_alignment_bytes = 65536;
+constexpr std::uint64_t scaled_alignment_bytes = 512;
+
+std::string gigabytes(std::uint64_t bytes) {
+    return format_rounded(static_cast<double>(bytes) / 1e9, 4);
+}
+
+std::optional<std::size_t> chosen_device(const Trace& trace, const std::string& name) {
+    if (name.empty()) {
+        return std::nullopt;
+    }
+    const auto found = std::ranges::find(trace.devices, name);
+    if (found == trace.devices.end()) {
+        const std::vector<std::string_view> names(trace.devices.begin(), trace.devices.end());
+        throw InputError(Text::tr("trace.device: the trace has no device \"%1\". Did you mean %2?")
+                             .arg(name)
+                             .arg(nearest_name(name, names)),
+                         {"trace.device"});
+    }
+    return static_cast<std::size_t>(found - trace.devices.begin());
+}
+
+struct AddressSpace {
+    std::vector<std::uint64_t> base_bytes;
+    std::uint64_t span_bytes = 0;
+};
+
+AddressSpace side_by_side(const Trace& trace, std::optional<std::size_t> only) {
+    std::vector<std::uint64_t> ends(trace.devices.size());
+    for (const TraceRecord& record : trace.records) {
+        if (!only || record.device == *only) {
+            ends[record.device] =
+                std::max(ends[record.device], record.offset_bytes + record.size_bytes);
+        }
+    }
+    AddressSpace space;
+    for (const std::uint64_t end : ends) {
+        const std::uint64_t base = (space.span_bytes + device_alignment_bytes - 1) /
+                                   device_alignment_bytes * device_alignment_bytes;
+        space.base_bytes.push_back(base);
+        if (end > 0) {
+            space.span_bytes = base + end;
+        }
+        if (space.span_bytes < end || space.span_bytes > (std::uint64_t{1} << 63)) {
+            throw InputError(Text::tr("The trace's devices are too large to lie side by side. Pick "
+                                      "one with trace.device."),
+                             {"trace.device"});
+        }
+    }
+    return space;
+}
+
+Text fit_notice(TraceFit fit, std::uint64_t span_bytes, std::uint64_t capacity_bytes) {
+    const auto filled = [&](const Text& pattern) {
+        return pattern.arg(gigabytes(span_bytes)).arg(gigabytes(capacity_bytes));
+    };
+    if (fit == TraceFit::reject) {
+        throw InputError(filled(Text::tr("The trace spans %1 GB, but the device holds %2 GB. Set "
+                                         "trace.fit to wrap or scale, or enlarge the device.")),
+                         {"trace.fit"});
+    }
+    return filled(
+        fit == TraceFit::wrap
+            ? Text::tr(
+                  "The trace spans %1 GB and the device %2 GB, so addresses were wrapped around.")
+            : Text::tr(
+                  "The trace spans %1 GB and the device %2 GB, so addresses were scaled down."));
+}
+
+/// Returns how many requests would have crossed the device's end.
+std::size_t fit_addresses(std::vector<Request>& requests, TraceFit fit, std::uint64_t span_bytes,
+                          std::uint64_t capacity_bytes) {
+    const double ratio = static_cast<double>(capacity_bytes) / static_cast<double>(span_bytes);
+    std::size_t moved_back = 0;
+    for (Request& request : requests) {
+        if (request.size_bytes > capacity_bytes) {
+            throw InputError(Text::tr("The trace has a request of %1 bytes, but the whole device "
+                                      "holds %2. Enlarge the device.")
+                                 .arg(request.size_bytes)
+                                 .arg(capacity_bytes),
+                             {"device.tips"});
+        }
+        if (fit == TraceFit::wrap) {
+            request.offset_bytes %= capacity_bytes;
+        } else {
+            const auto scaled =
+                static_cast<std::uint64_t>(static_cast<double>(request.offset_bytes) * ratio);
+            request.offset_bytes = scaled - scaled % scaled_alignment_bytes;
+        }
+        if (request.extent().end_bytes() > capacity_bytes) {
+            request.offset_bytes = capacity_bytes - request.size_bytes;
+            ++moved_back;
+        }
+    }
+    return moved_back;
+}
+
+} // namespace
+
+Workload fit_trace(const Trace& trace, const TraceSettings& settings, double time_scale,
+                   std::uint64_t capacity_bytes) {
+    if (trace.records.empty()) {
+        throw InputError(Text::tr("%1 holds no requests.").arg(settings.path), {"trace.path"});
+    }
+    const std::optional<std::size_t> only = chosen_device(trace, settings.device);
+    const AddressSpace space = side_by_side(trace, only);
+
+    Workload workload{{}, trace.is_closed_loop, trace.notices};
+    reserve_large(workload.requests, trace.records.size());
+    double origin_ms = 0;
+    for (const TraceRecord& record : trace.records) {
+        if (only && record.device != *only) {
+            continue;
+        }
+        if (workload.requests.empty()) {
+            origin_ms = record.time_ms;
+        } else if (trace.is_closed_loop) {
+            origin_ms = 0;
+        }
+        workload.requests.push_back({(record.time_ms - origin_ms) / time_scale,
+                                     space.base_bytes[record.device] + record.offset_bytes,
+                                     record.size_bytes, 0, record.is_read});
+    }
+
+    if (!only && trace.devices.size() > 1) {
+        workload.notices.push_back(Text::tr("The trace's %1 devices were laid side by side. Set "
+                                            "trace.device to replay just one.")
+                                       .arg(trace.devices.size()));
+    }
+    if (space.span_bytes > capacity_bytes) {
+        workload.notices.push_back(fit_notice(settings.fit, space.span_bytes, capacity_bytes));
+        if (const std::size_t moved =
+                fit_addresses(workload.requests, settings.fit, space.span_bytes, capacity_bytes)) {
+            workload.notices.push_back(
+                Text::tr("Requests moved back from the end of the device to fit: %1.").arg(moved));
+        }
+    }
+    return workload;
+}
+
+} // namespace sledscope

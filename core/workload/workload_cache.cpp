@@ -1,0 +1,52 @@
+#include "core/workload/workload_cache.h"
+
+#include "core/support/files.h"
+#include "core/workload/generator.h"
+#include "core/workload/trace_fit.h"
+
+namespace sledscope {
+
+std::shared_ptr<const Workload> WorkloadCache::workload(const Scenario& scenario,
+                                                        std::uint64_t capacity_bytes,
+                                                        const JobControl& control) {
+    const WorkloadKey key{scenario.workload, scenario.trace,
+                          scenario.uses_trace() ? trace(scenario.trace, control) : nullptr,
+                          capacity_bytes};
+    {
+        const std::scoped_lock lock(workload_mutex_);
+        if (workload_ && key == workload_key_) {
+            return workload_;
+        }
+    }
+    auto made = std::make_shared<const Workload>(
+        key.source
+            ? fit_trace(*key.source, scenario.trace, scenario.workload.time_scale, capacity_bytes)
+            : generate_workload(scenario.workload, capacity_bytes, control.stop));
+    const std::scoped_lock lock(workload_mutex_);
+    workload_key_ = key;
+    workload_ = made;
+    return made;
+}
+
+std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
+                                                  const JobControl& control) {
+    // These two act after reading.
+    TraceSettings reading = settings;
+    reading.device.clear();
+    reading.fit = {};
+    const std::filesystem::path path = path_from_utf8(settings.path);
+    std::error_code ignored;
+    // A pipe can be read only once, and a file that has gone is better remembered than lost.
+    const bool can_change = std::filesystem::is_regular_file(path, ignored);
+    const auto written = std::filesystem::last_write_time(path, ignored);
+
+    const std::scoped_lock lock(trace_mutex_);
+    if (!trace_ || reading != trace_settings_ || (can_change && written != trace_written_)) {
+        trace_ = std::make_shared<const Trace>(read_trace(reading, control));
+        trace_settings_ = reading;
+        trace_written_ = written;
+    }
+    return trace_;
+}
+
+} // namespace sledscope
