@@ -1,0 +1,61 @@
+#include "core/scheduling/policies/policies.h"
+#include "core/scheduling/spot_index.h"
+
+#include <cmath>
+
+namespace sledscope {
+namespace {
+
+double squared_distance(Position a, Position b) {
+    const double dx = a.x - b.x;
+    const double dy = a.y - b.y;
+    return dx * dx + dy * dy;
+}
+
+class DistanceQueue final : public Queue {
+public:
+    explicit DistanceQueue(const QueueSetup& setup) : setup_(setup) {}
+
+    void add(RequestId id) override { index_.add(start_of(id), id); }
+    void remove(RequestId id) override { index_.remove(start_of(id), id); }
+
+    RequestId take(const ChoiceContext& context) override {
+        Best best;
+        std::int32_t reach = 0;
+        index_.search(context.position, [&](Position start, RequestId id) {
+            if (best.offer(squared_distance(context.position, start), id)) {
+                reach = static_cast<std::int32_t>(std::sqrt(best.cost));
+            }
+            return reach;
+        });
+        remove(best.id);
+        return best.id;
+    }
+
+private:
+    [[nodiscard]] Position start_of(RequestId id) const {
+        return setup_.device->start_of(setup_.requests[id].extent()).usual;
+    }
+
+    QueueSetup setup_;
+    SpotIndex index_;
+};
+
+double distance_bits(const QueueSetup& setup, const ChoiceContext& context,
+                     const Request& request) {
+    return std::sqrt(
+        squared_distance(context.position, setup.device->start_of(request.extent()).usual));
+}
+
+} // namespace
+
+Policy policy_of::sdf() {
+    return {.choice = {"sdf", Text::tr("SDF: shortest distance")},
+            .rule = Text::tr("The request that is nearest in a straight line goes first."),
+            .cost = {Text::tr("Distance"), "bits", distance_bits},
+            .make_queue = [](const QueueSetup& setup) -> std::unique_ptr<Queue> {
+                return std::make_unique<DistanceQueue>(setup);
+            }};
+}
+
+} // namespace sledscope

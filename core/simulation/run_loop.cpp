@@ -1,0 +1,141 @@
+#include "core/simulation/run_loop.h"
+
+#include "core/scheduling/policy.h"
+#include "core/scheduling/read_merger.h"
+#include "core/simulation/accounting.h"
+#include "core/simulation/summarise.h"
+#include "core/support/error.h"
+#include "core/support/large_vector.h"
+
+namespace sledscope {
+namespace {
+
+class RunLoop {
+public:
+    /// `closed_loop` is the result's own workload, if its arrivals are still to be filled in.
+    RunLoop(Result& result, Workload* closed_loop)
+        : result_(result),
+          scenario_(result.scenario),
+          device_(*result.device),
+          requests_(result.workload->requests),
+          closed_loop_(closed_loop),
+          queue_(policy(scenario_.scheduler.policy).make_queue({&scenario_, &device_, requests_})) {
+        if (scenario_.scheduler.merge) {
+            merger_.emplace(requests_, device_.merge_limit_bytes());
+        }
+        reserve_large(result.services, requests_.size());
+    }
+
+    void run(const std::stop_token& stop) {
+        while (result_.services.size() < requests_.size()) {
+            throw_if_cancelled(stop);
+            if (arrived_ == result_.services.size()) {
+                wait_for_arrival();
+            }
+            admit_arrivals();
+            serve(queue_->take(context_));
+        }
+        result_.summary = summarise(result_, ledger_, latency_ms_);
+    }
+
+private:
+    void wait_for_arrival() {
+        if (closed_loop_) {
+            closed_loop_->requests[arrived_].arrival_ms += context_.now_ms;
+        }
+        const double arrival_ms = requests_[arrived_].arrival_ms;
+        if (arrival_ms <= context_.now_ms) {
+            return;
+        }
+        const Gap gap =
+            plan_gap(device_, scenario_.power, context_.position, context_.now_ms, arrival_ms);
+        ledger_.add_gap(gap, scenario_.power, device_.idle_mw(context_.position));
+        context_.now_ms = gap.ready_ms;
+        context_.position = gap.end;
+        if (gap.has_slept) {
+            woke_ms_ = gap.ready_ms;
+            result_.wakes.push_back(arrived_);
+        }
+    }
+
+    void admit_arrivals() {
+        const std::size_t end = closed_loop_ ? arrived_ + 1 : requests_.size();
+        for (; arrived_ < end && requests_[arrived_].arrival_ms <= context_.now_ms; ++arrived_) {
+            queue_->add(arrived_);
+            if (merger_) {
+                merger_->add(arrived_);
+            }
+        }
+    }
+
+    /// Returns the extent of the chosen request and of those that it absorbs.
+    Extent gather(RequestId chosen) {
+        members_.clear();
+        needed_.clear();
+        Extent extent = requests_[chosen].extent();
+        const auto join = [&](RequestId id) {
+            members_.push_back(id);
+            needed_.push_back(requests_[id].needed());
+        };
+        join(chosen);
+        if (merger_ && requests_[chosen].is_read) {
+            merger_->remove(chosen);
+            while (const auto absorbed = merger_->absorb(extent)) {
+                queue_->remove(*absorbed);
+                join(*absorbed);
+            }
+        }
+        return extent;
+    }
+
+    void serve(RequestId chosen) {
+        const Scope scope = queue_->scope();
+        const Extent extent = gather(chosen);
+        const Access access = device_.access(context_.position, extent, needed_, context_.now_ms);
+        const double overhead_ms = scenario_.device.overhead_ms;
+        if (overhead_ms > 0) {
+            ledger_.add(PowerState::idle, overhead_ms, device_.idle_mw(context_.position));
+        }
+        ledger_.add_access(access, scenario_.power);
+        for (const RequestId id : members_) {
+            add_response(latency_ms_, requests_[id].arrival_ms, woke_ms_, context_.now_ms,
+                         overhead_ms, access);
+            result_.services.push_back({context_.now_ms, access.seek_ms, access.transfer_ms(), id,
+                                        scope.region, scope.widening, scope.is_entered,
+                                        access.is_backward, id != chosen, access.switch_ms > 0});
+        }
+        context_ = {access.end, result_.finish_ms(result_.services.back()), extent};
+    }
+
+    Result& result_;
+    const Scenario& scenario_;
+    const Device& device_;
+    std::span<const Request> requests_;
+    Workload* closed_loop_;
+    std::unique_ptr<Queue> queue_;
+    std::optional<ReadMerger> merger_;
+
+    ChoiceContext context_;
+    RequestId arrived_ = 0;
+    double woke_ms_ = 0;
+    std::vector<RequestId> members_;
+    std::vector<Extent> needed_;
+    Ledger ledger_;
+    ByPhase latency_ms_;
+};
+
+} // namespace
+
+Result run_loop(const Scenario& scenario, std::shared_ptr<const Device> device,
+                std::shared_ptr<const Workload> workload, const std::stop_token& stop) {
+    Result result{scenario, std::move(device), std::move(workload), {}, {}, {}};
+    std::shared_ptr<Workload> closed_loop;
+    if (result.workload->is_closed_loop) {
+        closed_loop = std::make_shared<Workload>(*result.workload);
+        result.workload = closed_loop;
+    }
+    RunLoop(result, closed_loop.get()).run(stop);
+    return result;
+}
+
+} // namespace sledscope
