@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/support/text.h"
+
+#include <QCommandLineParser>
+
+namespace sledscope {
+
+/// One word of the command line. Faults are thrown: InputError gives exit code 2, any other 1.
+struct Command {
+    QString name;
+    Text summary;
+    void (*add_options)(QCommandLineParser& parser) = nullptr;
+    void (*run)(const QCommandLineParser& parser) = nullptr;
+    int most_arguments = 0;
+    /// Whether it draws, and so needs fonts and widgets, though never a display.
+    bool draws = false;
+};
+
+// To add a command, define one of these in a new file, and list it in command_line.cpp.
+Command run_command();
+Command seek_command();
+Command trace_info_command();
+Command params_command();
+Command presets_command();
+
+} // namespace sledscope

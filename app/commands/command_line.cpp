@@ -1,0 +1,123 @@
+#include "app/commands/command_line.h"
+
+#include "app/commands/console.h"
+#include "core/support/error.h"
+#include "core/support/suggest.h"
+#include "widgets/translated.h"
+
+#include <QRegularExpression>
+
+namespace sledscope {
+namespace {
+
+const std::vector<Command>& commands() {
+    static const std::vector<Command> all = {
+        run_command(), seek_command(), trace_info_command(), params_command(), presets_command(),
+    };
+    return all;
+}
+
+std::string nearest_of(const QString& typed, const QStringList& names) {
+    std::vector<std::string> kept;
+    for (const QString& name : names) {
+        kept.push_back(name.toStdString());
+    }
+    const std::vector<std::string_view> views(kept.begin(), kept.end());
+    return std::string(nearest_name(typed.toStdString(), views));
+}
+
+InputError usage_error(const QCommandLineParser& parser) {
+    if (parser.unknownOptionNames().isEmpty()) {
+        return InputError(Text::verbatim(parser.errorText().toStdString()));
+    }
+    // The parser does not list its options, except in its help.
+    QStringList options;
+    for (const auto& match : QRegularExpression("--[a-z-]+").globalMatch(parser.helpText())) {
+        options.append(match.captured());
+    }
+    const QString typed = "--" + parser.unknownOptionNames().constFirst();
+    return InputError(Text::tr("There is no option %1. Did you mean %2?")
+                          .arg(typed.toStdString())
+                          .arg(nearest_of(typed, options)));
+}
+
+} // namespace
+
+const Command* find_command(const QString& name) {
+    const auto found = std::ranges::find(commands(), name, &Command::name);
+    return found == commands().end() ? nullptr : &*found;
+}
+
+int run_command_line(const QStringList& arguments) {
+    return exit_code_of([&] {
+        const Command* command = find_command(arguments.value(0));
+        if (command == nullptr) {
+            refuse_unknown_command(arguments.value(0));
+        }
+        QCommandLineParser parser;
+        if (parse_arguments(parser, *command, arguments.mid(1))) {
+            command->run(parser);
+        }
+    });
+}
+
+bool parse_arguments(QCommandLineParser& parser, const Command& command,
+                     const QStringList& arguments) {
+    const QString program = ("sledscope " + command.name).trimmed();
+    parser.setApplicationDescription(translated(command.summary));
+    parser.addOption({{"h", "help"}, translated(Text::tr("Show this help."))});
+    command.add_options(parser);
+    if (!parser.parse(QStringList(program) + arguments)) {
+        throw usage_error(parser);
+    }
+    if (parser.isSet("help")) {
+        QString help = parser.helpText();
+        const QString path = QCoreApplication::arguments().constFirst();
+        print(help.replace(help.indexOf(path), path.size(), program));
+        return false;
+    }
+    if (parser.positionalArguments().size() > command.most_arguments) {
+        throw InputError(
+            Text::tr("\"%1\" is one argument too many. See %2 --help.")
+                .arg(parser.positionalArguments().at(command.most_arguments).toStdString())
+                .arg(program.toStdString()));
+    }
+    return true;
+}
+
+QString command_overview() {
+    QList<QStringList> rows;
+    for (const Command& command : commands()) {
+        rows.append({"  " + command.name, translated(command.summary)});
+    }
+    return text_table(rows);
+}
+
+void refuse_unknown_command(const QString& name) {
+    QStringList names;
+    for (const Command& command : commands()) {
+        names.append(command.name);
+    }
+    throw InputError(Text::tr("There is no command or file \"%1\". Did you mean the command %2?")
+                         .arg(name.toStdString())
+                         .arg(nearest_of(name, names)));
+}
+
+int exit_code_of(const std::function<void()>& work) {
+    try {
+        work();
+        return 0;
+    } catch (const InputError& error) {
+        print_error(error.text());
+        return 2;
+    } catch (const Error& error) {
+        print_error(error.text());
+    } catch (const std::bad_alloc&) {
+        print_error(Text::tr("There is not enough memory. Try fewer requests."));
+    } catch (const std::exception& error) {
+        print_error(Text::verbatim(error.what()));
+    }
+    return 1;
+}
+
+} // namespace sledscope

@@ -1,0 +1,58 @@
+#include "app/commands/command.h"
+#include "app/commands/console.h"
+#include "app/commands/scenario_options.h"
+#include "core/scenario/presets.h"
+#include "widgets/translated.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace sledscope {
+namespace {
+
+QJsonArray as_json(PresetKind kind) {
+    QJsonArray list;
+    for (const Preset& entry : presets(kind)) {
+        QJsonObject assumptions;
+        for (const auto& [key, reason] : entry.assumptions) {
+            assumptions.insert(to_qstring(key), to_qstring(reason.english()));
+        }
+        list.append(QJsonObject{{"name", to_qstring(entry.name)},
+                                {"title", to_qstring(entry.title.english())},
+                                {"source", to_qstring(entry.source.english())},
+                                {"assumptions", assumptions}});
+    }
+    return list;
+}
+
+QString as_text(PresetKind kind, const Text& heading) {
+    QString text = translated(heading) + '\n';
+    for (const Preset& entry : presets(kind)) {
+        text += QString("\n  %1: %2\n    %3\n")
+                    .arg(to_qstring(entry.name), translated(entry.title), translated(entry.source));
+        for (const auto& [key, reason] : entry.assumptions) {
+            text += "    " + translated(Text::tr("Assumed %1: %2").arg(key).arg(reason)) + '\n';
+        }
+    }
+    return text;
+}
+
+void run(const QCommandLineParser& parser) {
+    if (parser.isSet("json")) {
+        print(QJsonDocument(QJsonObject{{"devices", as_json(PresetKind::device)},
+                                        {"workloads", as_json(PresetKind::workload)}}));
+    } else {
+        print(as_text(PresetKind::device, Text::tr("Devices, for --device")) + '\n' +
+              as_text(PresetKind::workload, Text::tr("Workloads, for --workload")));
+    }
+}
+
+} // namespace
+
+Command presets_command() {
+    return {"presets",
+            Text::tr("List the devices and workloads, with their sources and assumptions."),
+            add_json_option, run};
+}
+
+} // namespace sledscope

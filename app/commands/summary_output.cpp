@@ -1,0 +1,124 @@
+#include "app/commands/summary_output.h"
+
+#include "app/commands/console.h"
+#include "widgets/format.h"
+#include "widgets/translated.h"
+
+namespace sledscope {
+namespace {
+
+constexpr int json_format = 1;
+
+QJsonObject to_json(const Distribution& d) {
+    return {{"mean", d.mean}, {"sd", d.sd},   {"cv2", d.cv2}, {"p50", d.p50},
+            {"p95", d.p95},   {"p99", d.p99}, {"max", d.max}};
+}
+
+template <typename Part, std::size_t count>
+QJsonObject to_json(const Breakdown<Part, count>& amounts, const std::array<Part, count>& parts) {
+    QJsonObject object;
+    for (const Part part : parts) {
+        object.insert(to_qstring(name_of(part)), amounts[part]);
+    }
+    return object;
+}
+
+QJsonObject to_json(const DeviceFigures& device) {
+    return {{"capacity_bytes", static_cast<qint64>(device.capacity_bytes)},
+            {"cylinders", qint64{device.cylinders}},
+            {"rows_per_track", qint64{device.rows_per_track}},
+            {"row_bits", qint64{device.row_bits}},
+            {"tips_per_sector", qint64{device.tips_per_sector}},
+            {"peak_mb_s", device.peak_mb_s},
+            {"settle_ms", device.settle_ms}};
+}
+
+QString overview(const Result& result) {
+    const Scenario& scenario = result.scenario;
+    const Summary& summary = result.summary;
+    return text_table({
+        {translated(Text::tr("Device")),
+         QString("%1, %2, %3")
+             .arg(to_qstring(scenario.device.preset),
+                  format_capacity(summary.device.capacity_bytes),
+                  with_unit(format_number(summary.device.peak_mb_s), "MB/s"))},
+        {translated(Text::tr("Workload")),
+         to_qstring(scenario.uses_trace() ? scenario.trace.path : scenario.workload.preset)},
+        {translated(Text::tr("Scheduler")), to_qstring(scenario.scheduler.policy)},
+        {translated(Text::tr("Requests")), format_count(summary.requests)},
+        {translated(Text::tr("Duration")), format_time(summary.duration_ms)},
+        {translated(Text::tr("Throughput")),
+         with_unit(format_number(summary.throughput_per_s), "/s")},
+        {translated(Text::tr("Energy")), format_energy(summary.energy_mj.total())},
+    });
+}
+
+QString distributions(const Summary& summary) {
+    const auto row = [](const Text& label, const Distribution& d) {
+        QStringList cells = {translated(label)};
+        for (const double value : {d.mean, d.sd, d.p50, d.p95, d.p99, d.max, d.cv2}) {
+            cells.append(format_number(value));
+        }
+        return cells;
+    };
+    return text_table({{translated(Text::tr("Time (ms)")), translated(Text::tr("mean")), "σ", "p50",
+                        "p95", "p99", translated(Text::tr("max")), "σ²/μ²"},
+                       row(Text::tr("Response"), summary.response_ms),
+                       row(Text::tr("Service"), summary.service_ms),
+                       row(Text::tr("Seek"), summary.seek_ms),
+                       row(Text::tr("Transfer"), summary.transfer_ms)});
+}
+
+template <typename Part, std::size_t count>
+QString shares(const Text& heading, const Breakdown<Part, count>& amounts,
+               const std::array<Part, count>& parts, QString (*format)(double, int)) {
+    QList<QStringList> rows = {{translated(heading)}};
+    for (const Part part : parts) {
+        if (amounts[part] > 0) {
+            rows.append({"  " + translated(label_of(part)), format(amounts[part], 4),
+                         format_percent(amounts[part] / amounts.total())});
+        }
+    }
+    return text_table(rows);
+}
+
+} // namespace
+
+QJsonObject summary_json(const Summary& summary) {
+    QJsonObject energy = to_json(summary.energy_mj, all_power_states);
+    energy.insert("total", summary.energy_mj.total());
+    return {{"format", json_format},
+            {"requests", static_cast<qint64>(summary.requests)},
+            {"duration_ms", summary.duration_ms},
+            {"throughput_per_s", summary.throughput_per_s},
+            {"saturated", summary.is_saturated},
+            {"notices", notices_json(summary.notices)},
+            {"response_ms", to_json(summary.response_ms)},
+            {"service_ms", to_json(summary.service_ms)},
+            {"seek_ms", to_json(summary.seek_ms)},
+            {"transfer_ms", to_json(summary.transfer_ms)},
+            {"latency_breakdown_ms", to_json(summary.latency_ms, all_phases)},
+            {"energy_mj", energy},
+            {"state_time_ms", to_json(summary.time_ms, all_power_states)},
+            {"device", to_json(summary.device)}};
+}
+
+QString summary_text(const Result& result) {
+    const Summary& summary = result.summary;
+    const QStringList parts = {overview(result), distributions(summary),
+                               shares(Text::tr("Mean response time, by phase"), summary.latency_ms,
+                                      all_phases, format_time),
+                               shares(Text::tr("Energy, by power state"), summary.energy_mj,
+                                      all_power_states, format_energy)};
+    return parts.join('\n').replace(QChar::Nbsp, ' ');
+}
+
+QJsonArray notices_json(const std::vector<Text>& notices) {
+    QJsonArray array;
+    for (const Text& notice : notices) {
+        array.append(to_qstring(notice.english()));
+    }
+    return array;
+}
+
+} // namespace sledscope

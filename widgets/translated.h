@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/support/text.h"
+
+#include <QString>
+
+namespace sledscope {
+
+/// The core's words in the user's language.
+QString translated(const Text& text);
+
+inline QString to_qstring(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+} // namespace sledscope
