@@ -1,0 +1,33 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Each NAME_test.cpp under the given folders becomes a test of its own, in one shared program.
+function(sledscope_add_tests program)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES")
+  list(TRANSFORM arg_FOLDERS APPEND "/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${arg_FOLDERS})
+  add_executable(${program} ${sources})
+  target_link_libraries(${program} PRIVATE test_support ${arg_LIBRARIES})
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
+    add_test(NAME ${name} COMMAND ${program} ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 120)
+  endforeach()
+endfunction()
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_link_libraries(test_support PUBLIC Sledscope::core Qt6::Test)
+set_source_files_properties(support/test_files.cpp PROPERTIES
+  COMPILE_DEFINITIONS SLEDSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+sledscope_add_tests(core_tests FOLDERS core)
+target_precompile_headers(core_tests PRIVATE <QTest> <filesystem> <random> <span> <stop_token>)
+sledscope_optimise(core_tests -O0)
+
+sledscope_add_tests(window_tests FOLDERS widgets app LIBRARIES sledscope_app)
+sledscope_use_qt_headers(window_tests -O0 <QTest> <QSignalSpy>)
+add_dependencies(window_tests sledscope)
+
+add_test(NAME include_rules COMMAND ${CMAKE_COMMAND} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/rules
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes_test.cmake)

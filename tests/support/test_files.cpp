@@ -1,0 +1,48 @@
+#include "tests/support/test_files.h"
+
+#include <QDir>
+#include <QFile>
+
+namespace sledscope::test {
+
+QString project_file(const QString& path) {
+    return QDir::cleanPath(SLEDSCOPE_SOURCE_DIR "/" + path);
+}
+
+QString shared_file(const QString& path) {
+    return project_file("../shared/" + path);
+}
+
+QByteArray read_bytes(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        qFatal("Cannot read %s", qPrintable(path));
+    }
+    return file.readAll();
+}
+
+QList<QMap<QString, QString>> read_csv(const QString& path) {
+    QStringList lines =
+        QString::fromUtf8(read_bytes(path)).remove('\r').split('\n', Qt::SkipEmptyParts);
+    const QStringList names = lines.takeFirst().split(',');
+    QList<QMap<QString, QString>> rows;
+    for (const QString& line : lines) {
+        const QStringList cells = line.split(',');
+        QMap<QString, QString>& row = rows.emplace_back();
+        for (qsizetype i = 0; i < names.size(); ++i) {
+            row[names[i]] = cells.value(i);
+        }
+    }
+    return rows;
+}
+
+std::string Scratch::write(const QString& name, const QByteArray& bytes) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
+        qFatal("Cannot write %s", qPrintable(path(name)));
+    }
+    return path(name).toStdString();
+}
+
+} // namespace sledscope::test
