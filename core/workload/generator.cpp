@@ -68,6 +68,7 @@ Workload generate_workload(const WorkloadSettings& settings, std::uint64_t capac
     reserve_large(workload.requests, count);
     double now_ms = 0;
     std::uint64_t next_block = 0;
+    bool is_read = true;
     for (std::uint64_t i = 0; i < count; ++i) {
         throw_if_cancelled(stop);
         const RandomDraws draws(settings.seed, i);
@@ -80,12 +81,12 @@ Workload generate_workload(const WorkloadSettings& settings, std::uint64_t capac
         if (i == 0 || !draws.chance(Purpose::sequential, settings.sequential_fraction)) {
             const double share = address_share(settings, draws);
             start = std::min(whole_part(share * static_cast<double>(device_blocks)), last_start);
+            is_read = draws.chance(Purpose::read, settings.read_fraction); // For the whole run.
         }
         next_block = start + blocks;
 
         Request request{now_ms, start * block_bytes,
-                        static_cast<std::uint32_t>(blocks * block_bytes), 0,
-                        draws.chance(Purpose::read, settings.read_fraction)};
+                        static_cast<std::uint32_t>(blocks * block_bytes), 0, is_read};
         if (draws.chance(Purpose::metadata, settings.metadata_fraction) &&
             settings.metadata_bytes < request.size_bytes) {
             request.needed_bytes = static_cast<std::uint16_t>(settings.metadata_bytes);

@@ -79,7 +79,8 @@ std::vector<Parameter> workload() {
          .limits = {0, 1},
          .slider = {0, 1},
          .applies_if = is_generated,
-         .help = Text::tr("The share of requests that start where the one before ended.")},
+         .help = Text::tr("The share of requests that start where the one before ended. Such a run "
+                          "is all reads or all writes.")},
         {.key = "workload.hot_fraction",
          .field = field<in, &S::hot_fraction>(),
          .label = Text::tr("Hot requests"),
