@@ -1,0 +1,82 @@
+#include "core/study/measures.h"
+
+#include "core/support/error.h"
+#include "core/support/suggest.h"
+
+namespace sledscope {
+namespace {
+
+Measure of_times(std::string key, Text label, Distribution Summary::* times,
+                 double Distribution::* figure, std::string_view unit = "ms") {
+    return {std::move(key), std::move(label), unit,
+            [=](const Summary& s) { return s.*times.*figure; }};
+}
+
+std::vector<Measure> whole_run_measures() {
+    using D = Distribution;
+    constexpr auto response = &Summary::response_ms;
+    return {
+        of_times("response_mean_ms", Text::tr("Mean response time"), response, &D::mean),
+        {"energy_total_mj", Text::tr("Energy"), "J",
+         [](const Summary& s) { return s.energy_mj.total(); }, 1000},
+        {"capacity_bytes", Text::tr("Capacity"), "GB",
+         [](const Summary& s) { return static_cast<double>(s.device.capacity_bytes); }, 1e9,
+         Goal::most},
+        {"throughput_per_s", Text::tr("Throughput"), "/s", &Summary::throughput_per_s, 1,
+         Goal::most},
+        of_times("response_cv2", Text::tr("Unfairness"), response, &D::cv2, "σ²/μ²"),
+        of_times("response_p50_ms", Text::tr("Median response time"), response, &D::p50),
+        of_times("response_p95_ms", Text::tr("Response time, p95"), response, &D::p95),
+        of_times("response_p99_ms", Text::tr("Response time, p99"), response, &D::p99),
+        of_times("response_max_ms", Text::tr("Longest response time"), response, &D::max),
+        of_times("response_sd_ms", Text::tr("Response time, σ"), response, &D::sd),
+        of_times("service_mean_ms", Text::tr("Mean service time"), &Summary::service_ms, &D::mean),
+        of_times("seek_mean_ms", Text::tr("Mean seek time"), &Summary::seek_ms, &D::mean),
+        of_times("seek_max_ms", Text::tr("Longest seek"), &Summary::seek_ms, &D::max),
+        of_times("transfer_mean_ms", Text::tr("Mean transfer time"), &Summary::transfer_ms,
+                 &D::mean),
+        {"power_mean_mw", Text::tr("Mean power"), "mW",
+         [](const Summary& s) { return 1000 * s.energy_mj.total() / s.duration_ms; }},
+        {"peak_mb_s", Text::tr("Peak transfer rate"), "MB/s",
+         [](const Summary& s) { return s.device.peak_mb_s; }, 1, Goal::most},
+        {"duration_ms", Text::tr("Duration"), "s", &Summary::duration_ms, 1000},
+    };
+}
+
+} // namespace
+
+std::span<const Measure> measures() {
+    static const std::vector<Measure> all = [] {
+        std::vector<Measure> list = whole_run_measures();
+        for (const Phase phase : all_phases) {
+            list.push_back({"latency_" + std::string(name_of(phase)) + "_ms",
+                            Text::tr("Latency: %1").arg(label_of(phase)), "ms",
+                            [=](const Summary& s) { return s.latency_ms[phase]; }});
+        }
+        for (const PowerState state : all_power_states) {
+            list.push_back({"energy_" + std::string(name_of(state)) + "_mj",
+                            Text::tr("Energy: %1").arg(label_of(state)), "J",
+                            [=](const Summary& s) { return s.energy_mj[state]; }, 1000});
+        }
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            list[i].index = i;
+        }
+        return list;
+    }();
+    return all;
+}
+
+const Measure& measure(std::string_view key) {
+    std::vector<std::string_view> keys;
+    for (const Measure& entry : measures()) {
+        if (entry.key == key) {
+            return entry;
+        }
+        keys.emplace_back(entry.key);
+    }
+    throw InputError(Text::tr("There is no result \"%1\". Did you mean %2?")
+                         .arg(key)
+                         .arg(nearest_name(key, keys)));
+}
+
+} // namespace sledscope
