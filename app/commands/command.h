@@ -23,5 +23,8 @@ Command seek_command();
 Command trace_info_command();
 Command params_command();
 Command presets_command();
+Command sweep_command();
+Command analytic_command();
+Command optimize_command();
 
 } // namespace sledscope

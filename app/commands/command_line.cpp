@@ -12,7 +12,8 @@ namespace {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all = {
-        run_command(), seek_command(), trace_info_command(), params_command(), presets_command(),
+        run_command(),     seek_command(),  trace_info_command(), params_command(),
+        presets_command(), sweep_command(), analytic_command(),   optimize_command(),
     };
     return all;
 }

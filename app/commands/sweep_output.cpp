@@ -1,0 +1,211 @@
+#include "app/commands/sweep_output.h"
+
+#include "app/commands/summary_output.h"
+#include "core/study/csv.h"
+#include "core/study/throughput.h"
+#include "core/support/numbers.h"
+#include "widgets/translated.h"
+
+namespace sledscope {
+namespace {
+
+constexpr int json_format = 1;
+
+using ReadingKind = ThroughputReading::Kind;
+
+std::vector<ThroughputReading> readings_of(const SweepResult& result, const Study& study) {
+    return study.response_ms > 0 ? throughput_at(result.sweep, result.outcomes, study.response_ms)
+                                 : std::vector<ThroughputReading>();
+}
+
+/// KEY=VALUE for each axis but `left_out`.
+std::string settings_text(const Sweep& sweep, std::size_t point,
+                          std::optional<std::size_t> left_out = {}) {
+    std::string text;
+    for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis) {
+        if (axis != left_out) {
+            text.append(text.empty() ? "" : " ").append(sweep.axes()[axis].parameter->key);
+            text.append("=").append(to_string(sweep.value(point, axis)));
+        }
+    }
+    return text.empty() ? sweep.base().device.preset : text;
+}
+
+std::string objectives_text(const Study& study, const Outcome& outcome) {
+    std::string text;
+    for (const Measure* objective : study.objectives) {
+        text.append(text.empty() ? "" : ", ").append(objective->key).append(" ");
+        text.append(format_rounded(outcome.mean(*objective), 4));
+    }
+    return text;
+}
+
+Text reading_text(const SweepResult& result, const Study& study, const ThroughputReading& reading) {
+    Text pattern = Text::tr("At %1 ms, %2 serves %3 requests a second.");
+    if (reading.kind == ReadingKind::at_least) {
+        pattern = Text::tr("At %1 ms, %2 serves more than %3 requests a second.");
+    } else if (reading.kind == ReadingKind::unreached) {
+        pattern = Text::tr("%2 is slower than %1 ms under every load that was tried.");
+    }
+    return pattern.arg(study.response_ms)
+        .arg(settings_text(result.sweep, reading.point, load_axis(result.sweep)))
+        .arg(format_rounded(reading.throughput_per_s, 4));
+}
+
+QJsonValue to_json(const Value& value) {
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return to_qstring(*text);
+    }
+    const auto* flag = std::get_if<bool>(&value);
+    return flag ? QJsonValue(*flag) : QJsonValue(to_number(value));
+}
+
+QJsonObject settings_json(const Sweep& sweep, std::size_t point,
+                          std::optional<std::size_t> left_out = {}) {
+    QJsonObject object;
+    for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis) {
+        if (axis != left_out) {
+            object.insert(to_qstring(sweep.axes()[axis].parameter->key),
+                          to_json(sweep.value(point, axis)));
+        }
+    }
+    return object;
+}
+
+QJsonObject with_outcome(QJsonObject object, const Outcome& outcome) {
+    object.insert("feasible", outcome.is_feasible());
+    if (!outcome.is_feasible()) {
+        object.insert("reason", to_qstring(outcome.reason.english()));
+        return object;
+    }
+    object.insert("saturated", outcome.is_saturated);
+    for (const Measure& entry : measures()) {
+        object.insert(to_qstring(entry.key), outcome.mean(entry));
+        if (!outcome.intervals.empty()) {
+            object.insert(to_qstring(entry.key + "_ci95"), outcome.interval(entry));
+        }
+    }
+    return object;
+}
+
+QJsonArray readings_json(const SweepResult& result, const Study& study) {
+    QJsonArray list;
+    for (const ThroughputReading& reading : readings_of(result, study)) {
+        QJsonObject object = settings_json(result.sweep, reading.point, load_axis(result.sweep));
+        object.insert("response_mean_ms", study.response_ms);
+        object.insert("throughput_per_s", reading.kind == ReadingKind::unreached
+                                              ? QJsonValue()
+                                              : QJsonValue(reading.throughput_per_s));
+        object.insert("lower_bound", reading.kind == ReadingKind::at_least);
+        list.append(object);
+    }
+    return list;
+}
+
+} // namespace
+
+std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) {
+    if (!result.is_whole()) {
+        return {Text::tr("This is one shard, so its points are not ranked. When all are done, run "
+                         "the same command with --merge in place of --shard.")};
+    }
+    const auto& [sweep, outcomes, reference] = result;
+    const Ranking ranking = rank(outcomes, study.objectives, study.require);
+    std::vector<Text> findings = {
+        Text::tr("Points: %1. Feasible: %2. Saturated: %3. On the Pareto front: %4.")
+            .arg(outcomes.size())
+            .arg(outcomes.size() - ranking.count(Standing::infeasible))
+            .arg(std::ranges::count_if(outcomes, &Outcome::is_saturated))
+            .arg(ranking.count(Standing::pareto))};
+    if (ranking.best.empty()) {
+        findings.push_back(ranking.count(Standing::excluded) > 0
+                               ? Text::tr("No point meets the constraints.")
+                               : outcomes.front().reason);
+    }
+    for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+        findings.push_back(Text::tr("Best %1: %2 (%3).")
+                               .arg(study.objectives[i]->key)
+                               .arg(settings_text(sweep, ranking.best[i]))
+                               .arg(objectives_text(study, outcomes[ranking.best[i]])));
+    }
+    if (!reference.is_pending()) {
+        findings.push_back(Text::tr("For comparison, %1: %2")
+                               .arg(study.reference)
+                               .arg(reference.is_feasible()
+                                        ? Text::verbatim(objectives_text(study, reference) + ".")
+                                        : reference.reason));
+    }
+    for (const ThroughputReading& reading : readings_of(result, study)) {
+        findings.push_back(reading_text(result, study, reading));
+    }
+    return findings;
+}
+
+QJsonObject sweep_json(const SweepResult& result, const Study& study) {
+    const auto& [sweep, outcomes, reference] = result;
+    const bool is_ranked = result.is_whole();
+    const Ranking ranking = rank(outcomes, study.objectives, study.require);
+    QJsonArray points;
+    for (std::size_t point = 0; point < outcomes.size(); ++point) {
+        if (outcomes[point].is_pending()) {
+            continue;
+        }
+        QJsonObject object = with_outcome(settings_json(sweep, point), outcomes[point]);
+        object.insert("point", static_cast<qint64>(point));
+        if (is_ranked) {
+            object.insert("pareto", ranking.standings[point] == Standing::pareto);
+            object.insert("meets_constraints", ranking.standings[point] > Standing::excluded);
+        }
+        points.append(object);
+    }
+    QJsonObject all{{"format", json_format},
+                    {"seeds", qint64{sweep.seeds()}},
+                    {"points", points},
+                    {"notices", notices_json(notices_of(result, study))}};
+    if (is_ranked) {
+        QJsonObject best;
+        for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+            best.insert(to_qstring(study.objectives[i]->key), static_cast<qint64>(ranking.best[i]));
+        }
+        all.insert("best", best);
+        all.insert("throughput_at", readings_json(result, study));
+    }
+    if (!reference.is_pending()) {
+        all.insert("reference",
+                   with_outcome({{"device.preset", to_qstring(study.reference)}}, reference));
+    }
+    return all;
+}
+
+std::string sensitivity_csv(const Sensitivity& sensitivity, const Measure& result) {
+    const auto cell = [&](const Outcome& outcome) {
+        return outcome.is_feasible() ? format_exact(outcome.mean(result)) : "";
+    };
+    std::string table = csv_line(std::array<std::string, 6>{
+        "parameter", "low", "high", result.key + "_low", result.key, result.key + "_high"});
+    for (const Swing* swing : sensitivity.ranked_by(result)) {
+        table +=
+            csv_line(std::array{std::string(swing->parameter->key), to_string(swing->low.value),
+                                to_string(swing->high.value), cell(swing->low.outcome),
+                                cell(sensitivity.present), cell(swing->high.outcome)});
+    }
+    return table;
+}
+
+QJsonObject sensitivity_json(const Sensitivity& sensitivity, const Measure& result) {
+    const auto end_json = [](const Swing::End& end) {
+        return with_outcome({{"value", to_json(end.value)}}, end.outcome);
+    };
+    QJsonArray swings;
+    for (const Swing* swing : sensitivity.ranked_by(result)) {
+        swings.append(QJsonObject{{"parameter", to_qstring(swing->parameter->key)},
+                                  {"low", end_json(swing->low)},
+                                  {"high", end_json(swing->high)}});
+    }
+    return {{"format", json_format},
+            {"result", to_qstring(result.key)},
+            {"present", with_outcome({}, sensitivity.present)},
+            {"swings", swings}};
+}
+
+} // namespace sledscope
