@@ -45,6 +45,8 @@ add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
 set(CMAKE_AUTOMOC ON)
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it already has.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 add_subdirectory(widgets)
 add_subdirectory(app)
 
@@ -52,3 +54,9 @@ if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+# Under Ninja, moc is not rerun when a glob finds a new file, and the link then fails.
+file(GLOB moc_stamps ${PROJECT_BINARY_DIR}/*/*_autogen/timestamp)
+foreach(stamp IN LISTS moc_stamps)
+  file(REMOVE ${stamp})
+endforeach()

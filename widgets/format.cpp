@@ -33,6 +33,9 @@ QString format_count(std::uint64_t count) {
 }
 
 QString format_percent(double share) {
+    if (share > 0 && share < 5e-4) {
+        return '<' + format_percent(1e-3);
+    }
     return QLocale().toString(100 * share, 'f', std::abs(share) < 0.0995 && share != 0 ? 1 : 0) +
            '%';
 }
@@ -46,12 +49,16 @@ QString format_time(double time_ms, int digits) {
                                       : with_unit(format_number(time_ms / 1000, digits), "s");
 }
 
-QString format_energy(double energy_mj, int digits) {
+EnergyUnit energy_unit_for(double energy_mj) {
     if (energy_mj != 0 && std::abs(energy_mj) < 1) {
-        return with_unit(format_number(energy_mj * 1000, digits), "µJ");
+        return {"µJ", 1000};
     }
-    return std::abs(energy_mj) < 1000 ? with_unit(format_number(energy_mj, digits), "mJ")
-                                      : with_unit(format_number(energy_mj / 1000, digits), "J");
+    return std::abs(energy_mj) < 1000 ? EnergyUnit{"mJ", 1} : EnergyUnit{"J", 0.001};
+}
+
+QString format_energy(double energy_mj, int digits) {
+    const EnergyUnit unit = energy_unit_for(energy_mj);
+    return with_unit(format_number(energy_mj * unit.per_mj, digits), unit.name);
 }
 
 QString format_capacity(std::uint64_t bytes) {

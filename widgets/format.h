@@ -18,7 +18,13 @@ QString format_percent(double share);
 QString with_unit(const QString& number, const QString& unit);
 /// In ms, or in s if long.
 QString format_time(double time_ms, int digits = 4);
-/// In µJ, mJ or J.
+
+struct EnergyUnit {
+    QString name;
+    double per_mj = 1;
+};
+/// µJ, mJ or J, whichever suits.
+EnergyUnit energy_unit_for(double energy_mj);
 QString format_energy(double energy_mj, int digits = 4);
 /// In decimal units, as devices are sold.
 QString format_capacity(std::uint64_t bytes);

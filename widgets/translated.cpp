@@ -1,7 +1,5 @@
 #include "widgets/translated.h"
 
-#include <QCoreApplication>
-
 namespace sledscope {
 
 QString translated(const Text& text) {

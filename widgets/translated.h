@@ -2,9 +2,14 @@
 
 #include "core/support/text.h"
 
-#include <QString>
+#include <QCoreApplication>
 
 namespace sledscope {
+
+/// The translation context of free functions.
+struct Ui {
+    Q_DECLARE_TR_FUNCTIONS(Ui)
+};
 
 /// The core's words in the user's language.
 QString translated(const Text& text);

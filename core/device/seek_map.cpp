@@ -65,6 +65,16 @@ std::int32_t SeekRegion::height_bits() const {
     return total_length(y);
 }
 
+std::vector<double> greater_of_each_pair(const std::vector<double>& x_ms,
+                                         const std::vector<double>& y_ms) {
+    std::vector<double> cells(x_ms.size() * y_ms.size());
+    auto cell = cells.begin();
+    for (const double y : y_ms) {
+        cell = std::ranges::transform(x_ms, cell, [y](double x) { return std::max(x, y); }).out;
+    }
+    return cells;
+}
+
 SeekMap::SeekMap(const Mechanics& mechanics, Field field, Position origin, Direction arrival)
     : mechanics_(mechanics), field_(field), origin_(origin), arrival_(arrival) {}
 

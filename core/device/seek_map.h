@@ -24,6 +24,10 @@ struct SeekRegion {
     [[nodiscard]] std::int32_t height_bits() const;
 };
 
+/// A whole map from its two profiles, row by row from the bottom.
+std::vector<double> greater_of_each_pair(const std::vector<double>& x_ms,
+                                         const std::vector<double>& y_ms);
+
 /// Seek times from one origin to everywhere. Each is the greater of a function of x and a
 /// function of y, so a map costs one row and one column of seeks, and its contours are rectangles.
 class SeekMap {

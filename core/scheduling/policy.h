@@ -13,6 +13,8 @@ struct Cost {
     Text label;
     std::string_view unit;
     double (*of)(const QueueSetup&, const ChoiceContext&, const Request&) = nullptr;
+    /// Set where `label` names the negative of the cost, as a wait is.
+    bool is_negated = false;
 };
 
 struct Policy {

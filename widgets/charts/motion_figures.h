@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/simulation/episode.h"
+#include "widgets/figures/figure.h"
+
+#include <span>
+
+namespace sledscope {
+
+// Both axes against time, through consecutive legs. Time 0 is the start of the first.
+Figure position_figure(const Sled& sled, double bit_nm, std::span<const Leg> legs);
+Figure velocity_figure(const Sled& sled, double bit_nm, std::span<const Leg> legs);
+
+} // namespace sledscope

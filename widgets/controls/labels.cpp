@@ -1,0 +1,68 @@
+#include "widgets/controls/labels.h"
+
+#include "widgets/theme.h"
+
+#include <QPainter>
+
+namespace sledscope {
+
+PlainLabel::PlainLabel(const QString& text, Tone tone, QWidget* parent)
+    : QLabel(parent), tone_(tone) {
+    setTextFormat(Qt::PlainText);
+    setText(text);
+    set_tone(tone);
+}
+
+void PlainLabel::set_tone(Tone tone) {
+    tone_ = tone;
+    setMargin(tone == Tone::warning || tone == Tone::error ? 5 : 0);
+    update();
+}
+
+void PlainLabel::set_wrapping() {
+    setWordWrap(true);
+    setMinimumWidth(1);
+}
+
+void PlainLabel::show_text(const QString& text) {
+    setText(text);
+    setVisible(!text.isEmpty());
+}
+
+void PlainLabel::paintEvent(QPaintEvent* event) {
+    if (tone_ == Tone::normal) {
+        QLabel::paintEvent(event);
+        return;
+    }
+    const Theme theme = Theme::of(palette());
+    const std::array colours = {theme.ink, theme.muted, theme.warning, theme.error};
+    const QColor colour = colours.at(static_cast<std::size_t>(tone_));
+    QPainter painter(this);
+    if (tone_ != Tone::muted) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(
+            theme.tint(tone_ == Tone::warning ? colour_of(Phase::turnaround) : colour, 0.13));
+        painter.drawRoundedRect(rect(), 4, 4);
+    }
+    painter.setPen(colour);
+    const int wrapping = wordWrap() ? Qt::TextWordWrap : 0;
+    painter.drawText(contentsRect().adjusted(margin(), margin(), -margin(), -margin()),
+                     alignment().toInt() | wrapping, text());
+}
+
+QString plain_tooltip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString without_mnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+void set_bold(QWidget& widget) {
+    QFont font;
+    font.setBold(true);
+    widget.setFont(font);
+}
+
+} // namespace sledscope

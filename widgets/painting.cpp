@@ -1,0 +1,188 @@
+#include "widgets/painting.h"
+
+#include "widgets/format.h"
+
+#include <QWidget>
+
+namespace sledscope {
+namespace {
+
+double share_of(double value, Range range, bool is_log) {
+    return is_log ? std::log(value / range.min) / std::log(range.max / range.min)
+                  : (value - range.min) / (range.max - range.min);
+}
+
+double value_at(double share, Range range, bool is_log) {
+    return is_log ? range.min * std::pow(range.max / range.min, share)
+                  : std::lerp(range.min, range.max, share);
+}
+
+std::vector<double> log_ticks(Range range, double most) {
+    const double decades = std::log10(range.max / range.min);
+    const int stride = static_cast<int>(std::ceil(decades / std::max(most, 1.0)));
+    std::vector<double> factors = {1};
+    if (decades * 2 <= most) {
+        factors = decades * 3 <= most ? std::vector<double>{1, 2, 5} : std::vector<double>{1, 3};
+    }
+    std::vector<double> ticks;
+    for (auto power = static_cast<int>(std::floor(std::log10(range.min)));
+         std::pow(10, power) <= range.max; ++power) {
+        for (const double factor : factors) {
+            const double tick = factor * std::pow(10, power);
+            if (power % stride == 0 && tick >= range.min && tick <= range.max) {
+                ticks.push_back(tick);
+            }
+        }
+    }
+    return ticks;
+}
+
+} // namespace
+
+FigureStyle FigureStyle::of(const QWidget& widget) {
+    return {Theme::of(widget.palette()), widget.font()};
+}
+
+double FigureStyle::line_px() const {
+    return QFontMetricsF(font).height();
+}
+
+double FigureStyle::width_px(const QString& text) const {
+    return QFontMetricsF(font).horizontalAdvance(text);
+}
+
+QFont FigureStyle::bold() const {
+    QFont result = font;
+    result.setBold(true);
+    return result;
+}
+
+QPointF FigureFrame::to_pixel(QPointF data) const {
+    return {area.left() + area.width() * share_of(data.x(), x, is_log_x),
+            area.bottom() - area.height() * share_of(data.y(), y, is_log_y)};
+}
+
+QRectF FigureFrame::to_pixel(Range data_x, Range data_y) const {
+    return {to_pixel({data_x.min, data_y.max}), to_pixel({data_x.max, data_y.min})};
+}
+
+QPointF FigureFrame::to_data(QPointF pixel) const {
+    return {value_at((pixel.x() - area.left()) / area.width(), x, is_log_x),
+            value_at((area.bottom() - pixel.y()) / area.height(), y, is_log_y)};
+}
+
+double nice_step(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= least) {
+            return factor * power;
+        }
+    }
+    return 10 * power;
+}
+
+std::vector<double> nice_ticks(Range range, double most, bool is_log) {
+    if (range.max <= range.min || !std::isfinite(range.max - range.min)) {
+        return {};
+    }
+    if (is_log) {
+        if (std::vector<double> ticks = log_ticks(range, most); ticks.size() >= 2) {
+            return ticks;
+        }
+    }
+    const double step = nice_step((range.max - range.min) / std::max(most, 2.5));
+    const double first = std::ceil(range.min / step - 1e-9);
+    std::vector<double> ticks;
+    for (int i = 0; (first + i) * step <= range.max + 1e-9 * step && i < 1000; ++i) {
+        ticks.push_back((first + i) * step);
+    }
+    return ticks;
+}
+
+QString tick_label(double value, Range range) {
+    const double magnitude = std::max(std::abs(range.min), std::abs(range.max));
+    return format_compact(value, 3 + static_cast<int>(std::ceil(
+                                         std::log10(magnitude / (range.max - range.min)))))
+        .replace('-', u'−');
+}
+
+QRectF anchored(QSizeF size, QPointF anchor, Qt::Alignment sides) {
+    const auto share = [&](Qt::AlignmentFlag start, Qt::AlignmentFlag end) {
+        return 0.5 - (sides.testFlag(start) ? 0.5 : 0) + (sides.testFlag(end) ? 0.5 : 0);
+    };
+    return {anchor - QPointF(size.width() * share(Qt::AlignLeft, Qt::AlignRight),
+                             size.height() * share(Qt::AlignTop, Qt::AlignBottom)),
+            size};
+}
+
+QRectF kept_inside(QRectF box, const QRectF& bounds) {
+    box.moveRight(std::min(box.right(), bounds.right()));
+    box.moveBottom(std::min(box.bottom(), bounds.bottom()));
+    box.moveLeft(std::max(box.left(), bounds.left()));
+    box.moveTop(std::max(box.top(), bounds.top()));
+    return box;
+}
+
+QRectF draw_text(QPainter& painter, const QString& text, QPointF anchor, Qt::Alignment sides,
+                 const QColor& colour) {
+    const QFontMetricsF metrics(painter.font());
+    const QRectF box = anchored({metrics.horizontalAdvance(text), metrics.height()}, anchor, sides);
+    painter.setPen(colour);
+    painter.drawText(QPointF(box.left(), box.top() + metrics.ascent()), text);
+    return box;
+}
+
+QSizeF chip_size(const QPainter& painter, const QString& text) {
+    const QFontMetricsF metrics(painter.font());
+    return {metrics.horizontalAdvance(text) + 0.6 * metrics.height(), 1.1 * metrics.height()};
+}
+
+void draw_chip(QPainter& painter, const QString& text, const QRectF& box,
+               const QColor& background) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(background);
+    painter.drawRoundedRect(box, box.height() / 4, box.height() / 4);
+    draw_text(painter, text, box.center(), Qt::AlignCenter, text_colour_on(background));
+}
+
+void draw_arrow(QPainter& painter, QPointF from, QPointF to, double width_px,
+                const QColor& colour) {
+    const double length = QLineF(from, to).length();
+    if (length < 0.5) {
+        return;
+    }
+    const QPointF along = (to - from) / length;
+    const QPointF across = QPointF(-along.y(), along.x()) * width_px / 2;
+    const double head = std::min(length, 2.5 * width_px + 2);
+    const QPointF neck = to - along * head;
+    const QPointF barb = across * (1.2 * head / width_px);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({from + across, neck + across, neck + barb, to, neck - barb,
+                                   neck - across, from - across}));
+}
+
+QPolygonF heading_mark(QPointF centre, double radius_px, Direction heading) {
+    const double rise = -sign(heading) * radius_px;
+    return QPolygonF({centre + QPointF(0, 1.15 * rise), centre + QPointF(radius_px, -0.75 * rise),
+                      centre + QPointF(-radius_px, -0.75 * rise)});
+}
+
+bool LabelSpace::claim(const QRectF& box) {
+    const bool is_free =
+        bounds_.contains(box) &&
+        std::ranges::none_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
+    if (is_free) {
+        block(box);
+    }
+    return is_free;
+}
+
+QPixmap canvas_for(const QWidget& widget) {
+    QPixmap canvas(widget.size() * widget.devicePixelRatioF());
+    canvas.setDevicePixelRatio(widget.devicePixelRatioF());
+    canvas.fill(Theme::of(widget.palette()).paper);
+    return canvas;
+}
+
+} // namespace sledscope

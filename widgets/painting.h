@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/scenario/parameter.h"
+#include "widgets/theme.h"
+
+#include <QPainter>
+
+namespace sledscope {
+
+/// How a picture is drawn, on screen or on paper.
+struct FigureStyle {
+    Theme theme = Theme::light();
+    QFont font;
+
+    static FigureStyle of(const QWidget& widget);
+
+    /// The height of a line of text. Pictures size their parts by it, so they scale with the font.
+    [[nodiscard]] double line_px() const;
+    [[nodiscard]] double width_px(const QString& text) const;
+    [[nodiscard]] QFont bold() const;
+};
+
+/// Maps data to pixels, with y upward.
+struct FigureFrame {
+    QRectF area;
+    Range x{0, 1};
+    Range y{0, 1};
+    bool is_log_x = false;
+    bool is_log_y = false;
+
+    [[nodiscard]] QPointF to_pixel(QPointF data) const;
+    [[nodiscard]] QRectF to_pixel(Range data_x, Range data_y) const;
+    [[nodiscard]] QPointF to_data(QPointF pixel) const;
+};
+
+/// Round values within `range`: at most about `most` of them.
+std::vector<double> nice_ticks(Range range, double most, bool is_log = false);
+/// The step of 1, 2 or 5 times a power of ten that is next above `least`.
+double nice_step(double least);
+/// With as many digits as it takes to tell the ticks of `range` apart.
+QString tick_label(double value, Range range);
+
+/// A box of `size` that has `anchor` on the sides named by `sides`.
+QRectF anchored(QSizeF size, QPointF anchor, Qt::Alignment sides);
+/// Moved as little as it takes to lie within `bounds`.
+QRectF kept_inside(QRectF box, const QRectF& bounds);
+
+/// One line of plain text, in the painter's font. Returns its box.
+QRectF draw_text(QPainter& painter, const QString& text, QPointF anchor, Qt::Alignment sides,
+                 const QColor& colour);
+
+/// Text on a rounded patch of colour.
+QSizeF chip_size(const QPainter& painter, const QString& text);
+void draw_chip(QPainter& painter, const QString& text, const QRectF& box, const QColor& background);
+
+void draw_arrow(QPainter& painter, QPointF from, QPointF to, double width_px, const QColor& colour);
+/// A triangle that points up or down.
+QPolygonF heading_mark(QPointF centre, double radius_px, Direction heading);
+
+/// Keeps labels from covering one another.
+class LabelSpace {
+public:
+    explicit LabelSpace(const QRectF& bounds) : bounds_(bounds) {}
+    /// Claims `box` if it is within the bounds and still free.
+    bool claim(const QRectF& box);
+    void block(const QRectF& box) { taken_.push_back(box); }
+
+private:
+    QRectF bounds_;
+    std::vector<QRectF> taken_;
+};
+
+/// A sheet of paper that covers `widget` at the screen's resolution.
+QPixmap canvas_for(const QWidget& widget);
+
+} // namespace sledscope
