@@ -1,0 +1,208 @@
+#include "widgets/seek_map/seek_map_figure.h"
+
+#include "core/device/layout.h"
+#include "widgets/format.h"
+#include "widgets/sled/region_ground.h"
+#include "widgets/sled/sled_words.h"
+#include "widgets/translated.h"
+
+#include <QPainterPath>
+
+namespace sledscope {
+namespace {
+
+constexpr double contours_wanted = 10;
+
+QColor line_colour_over(double time_ms, Range scale) {
+    return text_colour_on(heat_colour((time_ms - scale.min) / (scale.max - scale.min)));
+}
+
+/// What is drawn over the colours.
+struct Overlay {
+    SeekMap map;
+    SeekMapOptions options;
+    ZoneGrid grid;
+    double bit_nm;
+    Range scale;
+
+    void operator()(QPainter& painter, const FigureFrame& um, const FigureStyle& style) const {
+        const FigureFrame frame = frame_in_bits(um, bit_nm);
+        const double line = style.line_px();
+        const QPointF origin = frame.to_pixel({1.0 * options.origin.x, 1.0 * options.origin.y});
+        LabelSpace labels(frame.area);
+        labels.block(anchored({line, line}, origin, Qt::AlignCenter));
+        if (options.shows_zones) {
+            paint_zone_grid(painter, frame, map.field(), grid,
+                            QPen(with_alpha(Qt::white, 0.45), line / 15));
+        }
+        if (options.shows_limiting_axis) {
+            paint_y_limited(painter, frame, style, labels);
+        }
+        paint_contours(painter, frame, style, labels);
+        painter.setPen(QPen(Qt::black, line / 12));
+        painter.setBrush(Qt::white);
+        painter.drawPolygon(heading_mark(origin, 0.42 * line, options.origin.direction));
+    }
+
+    void paint_contours(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
+                        LabelSpace& labels) const {
+        std::vector<std::pair<double, QRectF>> contours;
+        for (const double level_ms : nice_ticks(scale, contours_wanted)) {
+            for (const QRectF& box : boxes_of(map.region_within(level_ms), frame)) {
+                painter.setPen(QPen(line_colour_over(level_ms, scale), style.line_px() / 14));
+                painter.setBrush(Qt::NoBrush);
+                painter.drawRect(box);
+                contours.emplace_back(level_ms, box);
+            }
+        }
+        const QRectF inside = frame.area.adjusted(2, 2, -2, -2);
+        for (const auto& [level_ms, box] : contours) {
+            const QString text = format_compact(level_ms);
+            // On the contour itself, and not on a side of it that is only the map's edge.
+            std::vector<QPointF> spots;
+            for (const double along : {0.5, 0.35, 0.65, 0.2, 0.8}) {
+                const double x = std::lerp(box.left(), box.right(), along);
+                const double y = std::lerp(box.top(), box.bottom(), along);
+                spots.insert(
+                    spots.end(),
+                    {{box.right(), y}, {box.left(), y}, {x, box.top()}, {x, box.bottom()}});
+            }
+            for (const QPointF spot : spots) {
+                const QRectF chip =
+                    kept_inside(anchored(chip_size(painter, text), spot, Qt::AlignCenter), inside);
+                if (inside.contains(spot) && box.width() > 1 && labels.claim(chip)) {
+                    draw_chip(
+                        painter, text, chip,
+                        heat_colour((level_ms - scale.min) / (scale.max - scale.min)).lighter(115));
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Hatches the targets for which y is the slower axis.
+    void paint_y_limited(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
+                         LabelSpace& labels) const {
+        constexpr int steps = 160;
+        const Field field = map.field();
+        const std::vector<double> x_ms = map.x_profile_ms(4 * steps);
+        const std::vector<double> y_ms = map.y_profile_ms(steps);
+        const auto lowest = std::ranges::min_element(x_ms);
+        const auto x_of = [&](auto cell) {
+            return frame.area.left() +
+                   frame.area.width() * static_cast<double>(cell - x_ms.begin()) / (4 * steps);
+        };
+        QPolygonF outline;
+        QRectF widest;
+        for (int row = 0; row < steps; ++row) {
+            const double time_ms = y_ms[static_cast<std::size_t>(row)];
+            const double left = x_of(
+                std::partition_point(x_ms.begin(), lowest, [&](double t) { return t >= time_ms; }));
+            const double right = x_of(
+                std::partition_point(lowest, x_ms.end(), [&](double t) { return t < time_ms; }));
+            const double y =
+                frame.to_pixel({0, field.bottom + field.height * row / (steps - 1.0)}).y();
+            outline.prepend({left, y});
+            outline.append({right, y});
+            widest = right - left > widest.width() ? QRectF(left, y, right - left, 0) : widest;
+        }
+        QPainterPath region;
+        region.addPolygon(outline);
+        painter.save();
+        painter.setClipPath(region, Qt::IntersectClip);
+        painter.setPen(QPen(with_alpha(Qt::white, 0.4), style.line_px() / 15));
+        const double pitch = 0.55 * style.line_px();
+        for (int i = 0; i * pitch < frame.area.width() + frame.area.height(); ++i) {
+            painter.drawLine(frame.area.topLeft() + QPointF(i * pitch, 0),
+                             frame.area.topLeft() + QPointF(0, i * pitch));
+        }
+        painter.restore();
+
+        const auto name = [&](const QString& text, QPointF at) {
+            const QRectF chip = kept_inside(anchored(chip_size(painter, text), at, Qt::AlignCenter),
+                                            frame.area.adjusted(2, 2, -2, -2));
+            if (region.contains(chip.center()) == (at == widest.center()) && labels.claim(chip)) {
+                draw_chip(painter, text, chip, with_alpha(Qt::black, 0.55));
+            }
+        };
+        name(Ui::tr("y limits"), widest.center());
+        const QPointF origin = frame.to_pixel({1.0 * options.origin.x, 1.0 * options.origin.y});
+        name(Ui::tr("x limits"), {options.origin.x < 0 ? frame.area.right() : frame.area.left(),
+                                  origin.y() + 2 * style.line_px()});
+    }
+};
+
+/// The longest seek of all runs from a corner, heading outward, to the opposite one.
+double longest_seek_ms(const Mechanics& mechanics, Field field) {
+    const Position corner{field.left, field.bottom, Direction::down};
+    const Position opposite{field.left + field.width - 1, field.bottom + field.height - 1,
+                            Direction::down};
+    return std::max(
+        mechanics.seek(corner, opposite).total_ms(),
+        mechanics.seek({corner.x, corner.y, Direction::up}, {corner.x, corner.y, Direction::down})
+            .total_ms());
+}
+
+} // namespace
+
+Figure seek_map_figure(const Scenario& scenario, const SeekMapOptions& options) {
+    const QString title = Ui::tr("Seek time from the origin");
+    if (!scenario.has_sled()) {
+        return message_figure(title, no_sled_caption(scenario.device.kind));
+    }
+    const Field field = Layout(scenario.device, scenario.layout).field();
+    const Mechanics mechanics(scenario.device, scenario.mechanics);
+    const SeekMap map(mechanics, field, options.origin, options.arrival);
+    const std::vector<double> x_ms = map.x_profile_ms(std::min(options.cells, field.width));
+    const std::vector<double> y_ms = map.y_profile_ms(std::min(options.cells, field.height));
+
+    Range scale{std::max(std::ranges::min(x_ms), std::ranges::min(y_ms)),
+                std::max(std::ranges::max(x_ms), std::ranges::max(y_ms))};
+    if (options.has_fixed_scale) {
+        scale = {0, longest_seek_ms(mechanics, field)};
+    }
+    // Only the origin's own column is reached sooner than a settle, and it is too thin to see.
+    scale.min = std::max(scale.min, std::min(mechanics.settle_ms(), scale.max));
+    scale.max = std::max(scale.max, scale.min + 1e-3);
+
+    const double bit_um = scenario.device.bit_nm / 1000;
+    Heatmap heatmap{
+        .x = {(field.left - 0.5) * bit_um, (field.left + field.width - 0.5) * bit_um},
+        .y = {(field.bottom - 0.5) * bit_um, (field.bottom + field.height - 0.5) * bit_um},
+        .columns = static_cast<int>(x_ms.size()),
+        .rows = static_cast<int>(y_ms.size()),
+        .values = greater_of_each_pair(x_ms, y_ms),
+        .scale = {Ui::tr("Seek time (ms)"), false, scale}};
+    return {title, Plot{.x = {Ui::tr("x (µm)")},
+                        .y = {Ui::tr("y (µm)")},
+                        .heatmap = std::move(heatmap),
+                        .is_to_scale = true,
+                        .decoration = Overlay{map, options, ZoneGrid(scenario, field),
+                                              scenario.device.bit_nm, scale}}};
+}
+
+Position nearest_position(QPointF bits, Direction heading, Field field) {
+    return {qRound(std::clamp<double>(bits.x(), field.left, field.left + field.width - 1)),
+            qRound(std::clamp<double>(bits.y(), field.bottom, field.bottom + field.height - 1)),
+            heading};
+}
+
+FigureFrame frame_in_bits(FigureFrame frame, double bit_nm) {
+    const double bits_per_um = 1000 / bit_nm;
+    frame.x = {frame.x.min * bits_per_um, frame.x.max * bits_per_um};
+    frame.y = {frame.y.min * bits_per_um, frame.y.max * bits_per_um};
+    return frame;
+}
+
+std::vector<QRectF> boxes_of(const SeekRegion& region, const FigureFrame& bits) {
+    std::vector<QRectF> boxes;
+    for (const BitSpan& x : region.x) {
+        for (const BitSpan& y : region.y) {
+            boxes.push_back(
+                bits.to_pixel({x.low - 0.5, x.high + 0.5}, {y.low - 0.5, y.high + 0.5}));
+        }
+    }
+    return boxes;
+}
+
+} // namespace sledscope

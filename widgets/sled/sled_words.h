@@ -1,0 +1,21 @@
+#pragma once
+
+#include "widgets/sled/sled_frame.h"
+
+#include <QColor>
+
+// What the pictures of the sled say.
+namespace sledscope {
+
+QString motion_label(Motion motion);
+
+/// What the device is doing, in a word or two, and the colour of that.
+QString status_label(const SledFrame& frame);
+QColor status_colour(const SledFrame& frame);
+
+/// Why the scheduler chose as it did, or what it is waiting for.
+QString choice_caption(const SledFrame& frame);
+QString seek_caption(const Seek& seek);
+QString no_sled_caption(DeviceKind kind);
+
+} // namespace sledscope
