@@ -1,0 +1,92 @@
+#include "app/window/launch.h"
+
+#include "app/commands/command_line.h"
+#include "app/commands/console.h"
+#include "app/commands/scenario_options.h"
+#include "app/window/main_window.h"
+#include "core/support/version.h"
+#include "widgets/theme.h"
+#include "widgets/translated.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+namespace sledscope {
+namespace {
+
+void add_options(QCommandLineParser& parser) {
+    parser.addPositionalArgument("FILE", translated(Text::tr("A scenario or a trace to open.")),
+                                 "[COMMAND | FILE]");
+    parser.addOption({"version", translated(Text::tr("Show the version."))});
+    add_scenario_options(parser);
+}
+
+struct Opening {
+    Scenario scenario;
+    QString path;
+};
+
+/// Nothing if the arguments asked only for help or the version. Needs no display.
+std::optional<Opening> read_arguments(int& argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    const Command window{
+        {},
+        Text::tr("See and explore MEMS-based storage. Without a command, the window opens."),
+        add_options,
+        nullptr,
+        1};
+    QCommandLineParser parser;
+    if (!parse_arguments(parser, window, QCoreApplication::arguments().mid(1))) {
+        print('\n' + translated(Text::tr("Commands, each with its own --help:")) + '\n' +
+              command_overview());
+        return std::nullopt;
+    }
+    if (parser.isSet("version")) {
+        print("sledscope " + to_qstring(version()) + '\n');
+        return std::nullopt;
+    }
+    const QString path = parser.positionalArguments().value(0);
+    if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains('.') && !path.contains('/')) {
+        refuse_unknown_command(path);
+    }
+    return Opening{scenario_from(parser), path};
+}
+
+/// Without this, Qt would abort with advice about plugins.
+void require_display() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        throw Error(Text::tr("There is no display to open the window on. The commands need none: "
+                             "see sledscope --help."));
+    }
+#endif
+}
+
+} // namespace
+
+void set_up_application() {
+    const Theme theme = Theme::of(QApplication::palette());
+    QApplication::setStyle("Fusion");
+    QApplication::setPalette(theme.palette());
+}
+
+int launch_window(int& argc, char** argv) {
+    return exit_code_of([&] {
+        std::optional<Opening> opening = read_arguments(argc, argv);
+        if (!opening) {
+            return;
+        }
+        require_display();
+        const QApplication application(argc, argv);
+        QApplication::setOrganizationName("Sledscope");
+        QApplication::setApplicationName("Sledscope");
+        set_up_application();
+        Document document(std::move(opening->scenario));
+        MainWindow window(document, opening->path);
+        window.show();
+        QApplication::exec();
+    });
+}
+
+} // namespace sledscope

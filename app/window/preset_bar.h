@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/document/document.h"
+#include "core/scenario/presets.h"
+
+#include <QToolBar>
+
+class QComboBox;
+
+namespace sledscope {
+
+/// Picks the device, the workload and the scheduler.
+class PresetBar : public QToolBar {
+    Q_OBJECT
+public:
+    explicit PresetBar(Document& document, QWidget* parent = nullptr);
+
+signals:
+    void trace_wanted();
+
+private:
+    QComboBox* add_picker(const char* name, const QString& label);
+    QComboBox* add_presets(const char* name, const QString& label, PresetKind kind);
+    void pick_device();
+    void pick_workload();
+    void refresh();
+
+    Document& document_;
+    QComboBox* devices_;
+    QComboBox* workloads_;
+    QComboBox* policies_;
+};
+
+} // namespace sledscope

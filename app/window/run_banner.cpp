@@ -1,0 +1,83 @@
+#include "app/window/run_banner.h"
+
+#include "widgets/translated.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace sledscope {
+namespace {
+
+constexpr int patience_ms = 400;
+constexpr int progress_steps = 1000;
+
+} // namespace
+
+RunBanner::RunBanner(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      message_(new PlainLabel),
+      waiting_(new QWidget),
+      progress_(new QProgressBar) {
+    message_->setObjectName("banner");
+    message_->set_wrapping();
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Progress"));
+    auto* cancel = new QPushButton(tr("Cancel"));
+    auto* row = new QHBoxLayout(waiting_);
+    row->setContentsMargins({});
+    row->addWidget(new PlainLabel(tr("Working…")));
+    row->addWidget(progress_, 1);
+    row->addWidget(cancel);
+    waiting_->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(message_);
+    layout->addWidget(waiting_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+
+    patience_.setSingleShot(true);
+    patience_.setInterval(patience_ms);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        waiting_->setVisible(document_.is_busy());
+        refresh();
+    });
+    const auto start_waiting = [this] {
+        waiting_->hide();
+        progress_->setRange(0, 0);
+        if (document_.is_busy()) {
+            patience_.start();
+        }
+        refresh();
+    };
+    connect(&document, &Document::busy_changed, this, start_waiting);
+    connect(&document, &Document::run_changed, this, start_waiting);
+    connect(&document, &Document::fault_changed, this, &RunBanner::refresh);
+    connect(&document, &Document::progressed, this, [this](double share) {
+        progress_->setRange(0, share < 1 ? progress_steps : 0);
+        progress_->setValue(qRound(share * progress_steps));
+    });
+    connect(cancel, &QPushButton::clicked, &document, &Document::cancel_run);
+    start_waiting();
+}
+
+void RunBanner::refresh() {
+    QStringList lines;
+    if (const InputError* fault = document_.fault()) {
+        lines.append(translated(fault->text()));
+        if (document_.run()) {
+            lines.append(tr("The last good result is shown."));
+        }
+    } else if (document_.run()) {
+        std::ranges::transform(document_.run()->result().summary.notices, std::back_inserter(lines),
+                               translated);
+    }
+    if (const QString text = lines.join(' '); text != message_->text() || text.isEmpty()) {
+        message_->set_tone(document_.fault() ? PlainLabel::Tone::error : PlainLabel::Tone::warning);
+        message_->show_text(text);
+    }
+    setVisible(!lines.isEmpty() || !waiting_->isHidden());
+}
+
+} // namespace sledscope
