@@ -1,5 +1,7 @@
 find_package(tomlplusplus REQUIRED)
 find_package(FastFloat REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 
 include(embed_presets.cmake)
@@ -12,6 +14,7 @@ target_include_directories(sledscope_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
 target_compile_features(sledscope_core PUBLIC cxx_std_20)
 target_link_libraries(sledscope_core
   PRIVATE tomlplusplus::tomlplusplus $<BUILD_INTERFACE:FastFloat::fast_float>
+          LibArchive::LibArchive ZLIB::ZLIB
   PUBLIC Threads::Threads)
 set_source_files_properties(support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS SLEDSCOPE_VERSION="${PROJECT_VERSION}")

@@ -56,20 +56,25 @@ FileHandle open_for_reading(const fs::path& path) {
     return file;
 }
 
+std::size_t read_block(std::FILE* file, std::span<char> space, const fs::path& path) {
+    const std::size_t count = std::fread(space.data(), 1, space.size(), file);
+    if (std::ferror(file) != 0) {
+        throw unreadable(path, last_error());
+    }
+    return count;
+}
+
 std::string read_file(const fs::path& path, std::size_t max_bytes) {
     const FileHandle file = open_for_reading(path);
     std::string bytes;
     std::array<char, 16384> block{};
-    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+    while (const std::size_t count = read_block(file.get(), block, path)) {
         bytes.append(block.data(), count);
         if (bytes.size() > max_bytes) {
             throw InputError(Text::tr("%1 is larger than the limit of %2 bytes for such a file.")
                                  .arg(to_utf8(path))
                                  .arg(max_bytes));
         }
-    }
-    if (std::ferror(file.get()) != 0) {
-        throw unreadable(path, last_error());
     }
     return bytes;
 }
@@ -83,6 +88,10 @@ AtomicFile::AtomicFile(const fs::path& target) : target_(target) {
     } else {
         if (fs::exists(status)) {
             target_ = fs::canonical(target); // Write through a link, not over it.
+            // Renaming would replace even a file that its owner has protected.
+            if ((status.permissions() & fs::perms::owner_write) == fs::perms::none) {
+                fail(std::make_error_code(std::errc::permission_denied));
+            }
         }
         draft_ = target_.parent_path() / (".sledscope-" + std::to_string(std::random_device()()));
         file_.reset(std::fopen(draft_.string().c_str(), "wbx"));
@@ -121,7 +130,10 @@ void AtomicFile::commit() {
 }
 
 void AtomicFile::fail(std::error_code reason) const {
-    throw Error(Text::tr("Cannot write %1: %2.").arg(to_utf8(target_)).arg(reason.message()));
+    const Text pattern = reason == std::errc::no_space_on_device
+                             ? Text::tr("Cannot write %1: %2. Make room, or choose another place.")
+                             : Text::tr("Cannot write %1: %2. Choose another name or folder.");
+    throw Error(pattern.arg(to_utf8(target_)).arg(reason.message()));
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {

@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,8 @@ using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
 
 /// Throws InputError, with the system's reason.
 FileHandle open_for_reading(const std::filesystem::path& path);
+/// Returns how much of `space` was filled; 0 means the end. `path` names the file in errors.
+std::size_t read_block(std::FILE* file, std::span<char> space, const std::filesystem::path& path);
 std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);
 
 /// Writes beside the target and renames on commit(), so that a failure or a crash leaves the old

@@ -39,6 +39,14 @@ private slots:
         QCOMPARE(read_file(path, 100), "new");
     }
 
+    void a_protected_file_is_not_replaced() {
+        const Scratch scratch;
+        const std::string path = scratch.write("kept.txt", "old");
+        QVERIFY(QFile::setPermissions(scratch.path("kept.txt"), QFile::ReadOwner));
+        QVERIFY_THROWS_EXCEPTION(Error, write_file(path, "new"));
+        QCOMPARE(read_file(path, 100), "old");
+    }
+
     void failures_name_their_cause() {
         const Scratch scratch;
         VERIFY_REFUSED(read_file(scratch.path("missing").toStdString(), 100), "No such file");
