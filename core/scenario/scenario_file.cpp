@@ -2,7 +2,10 @@
 
 #include "core/scenario/parameters.h"
 #include "core/scenario/toml_reader.h"
+#include "core/support/decode.h"
+#include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <sstream>
@@ -54,6 +57,32 @@ fs::path folder_of(const fs::path& file) {
     return fs::weakly_canonical(fs::absolute(file)).parent_path();
 }
 
+bool names_a_file(const TraceSettings& trace) {
+    return !trace.path.empty() && trace.path != standard_input_path;
+}
+
+/// A scenario that was written on Windows may have backslashes in its trace's path.
+fs::path find_trace(const fs::path& folder, std::string path) {
+    std::error_code ignored;
+    if (!fs::exists(folder / path_from_utf8(path), ignored)) {
+        std::ranges::replace(path, '\\', '/');
+    }
+    return (folder / path_from_utf8(path)).lexically_normal();
+}
+
+/// Whether `line` is the heading of a section, or sets a key at the top of a scenario.
+bool is_scenario_line(std::string_view line) {
+    std::string plain = to_lower(trimmed(line));
+    std::erase_if(plain, [](char c) { return c == ' ' || c == '\t'; });
+    const bool sets_format =
+        plain.starts_with("format=") && plain.size() > 7 && plain.find_first_of("0123456789") <= 8;
+    return sets_format || std::ranges::any_of(sections(), [&](const Section& section) {
+               const std::string name(section.name);
+               return plain.starts_with("[" + name + "]") ||
+                      (plain.starts_with(name + ".") && plain.find('=') != std::string::npos);
+           });
+}
+
 } // namespace
 
 Scenario scenario_from_toml(std::string_view text, std::string_view origin, Scenario base) {
@@ -83,19 +112,24 @@ std::string scenario_to_toml(const Scenario& scenario) {
 }
 
 Scenario load_scenario(const fs::path& path, Scenario base) {
+    const std::string text = decode_text(read_file(path, max_scenario_bytes));
+    if (text.find_first_not_of(" \t\n") == std::string::npos) {
+        throw InputError(
+            Text::tr("%1 is empty. Check that it was copied whole.").arg(to_utf8(path)));
+    }
     const std::string base_trace = std::exchange(base.trace.path, {});
-    Scenario scenario =
-        scenario_from_toml(read_file(path, max_scenario_bytes), to_utf8(path), std::move(base));
-    scenario.trace.path =
-        scenario.uses_trace()
-            ? to_utf8((folder_of(path) / path_from_utf8(scenario.trace.path)).lexically_normal())
-            : base_trace;
+    Scenario scenario = scenario_from_toml(text, to_utf8(path), std::move(base));
+    if (names_a_file(scenario.trace)) {
+        scenario.trace.path = to_utf8(find_trace(folder_of(path), scenario.trace.path));
+    } else if (!scenario.uses_trace()) {
+        scenario.trace.path = base_trace;
+    }
     return scenario;
 }
 
 void save_scenario(const Scenario& scenario, const fs::path& path) {
     Scenario portable = scenario;
-    if (scenario.uses_trace()) {
+    if (names_a_file(scenario.trace)) {
         const fs::path trace = fs::absolute(path_from_utf8(scenario.trace.path));
         const fs::path resolved = fs::weakly_canonical(trace.parent_path()) / trace.filename();
         portable.trace.path = to_utf8(resolved.lexically_proximate(folder_of(path)));
@@ -104,17 +138,27 @@ void save_scenario(const Scenario& scenario, const fs::path& path) {
 }
 
 bool is_scenario_file(const fs::path& path) {
-    if (path.extension() == ".toml") {
-        return true;
+    const bool is_named_so = to_lower(to_utf8(path.extension())) == ".toml";
+    if (!can_reread(path)) {
+        return is_named_so; // A look into a pipe would use up its start.
     }
-    std::string start(4096, '\0');
-    start.resize(std::fread(start.data(), 1, start.size(), open_for_reading(path).get()));
-    std::erase(start, ' ');
-    return start.find("format=") != std::string::npos ||
-           std::ranges::any_of(sections(), [&](const Section& section) {
-               return ("\n" + start).find("\n[" + std::string(section.name) + "]") !=
-                      std::string::npos;
-           });
+    const auto text = decoded(open_stream(path));
+    std::size_t records = 0;
+    for (std::string_view head = text->peek(ByteStream::max_peek_bytes); !head.empty();) {
+        const std::string_view line = trimmed(take_until(head, '\n'));
+        if (is_scenario_line(line)) {
+            return true;
+        }
+        if (line.find('=') != std::string_view::npos || line.starts_with('#')) {
+            continue;
+        }
+        constexpr std::ptrdiff_t digits_in_a_record = 4;
+        records += std::ranges::count_if(line, is_digit) >= digits_in_a_record ? 1U : 0U;
+        if (records > 1) {
+            return false;
+        }
+    }
+    return is_named_so;
 }
 
 } // namespace sledscope

@@ -16,11 +16,11 @@ Scenario scenario_from_toml(std::string_view text, std::string_view origin,
 /// Every value, so that a later change to a preset cannot change the scenario.
 std::string scenario_to_toml(const Scenario& scenario);
 
-/// As above, with the trace's path kept relative to the file.
+/// As above, in any common encoding, and with the trace's path kept relative to the file.
 Scenario load_scenario(const std::filesystem::path& path, Scenario base = default_scenario());
 void save_scenario(const Scenario& scenario, const std::filesystem::path& path);
 
-/// Tells a scenario from a trace, by how the file starts.
+/// Tells a scenario from a trace, by how the file starts, or failing that by its name.
 bool is_scenario_file(const std::filesystem::path& path);
 
 } // namespace sledscope

@@ -2,10 +2,14 @@
 
 #include "core/scenario/parameters.h"
 #include "core/scenario/scenario_file.h"
+#include "core/scenario/toml_text.h"
 #include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/support/strings.h"
 #include "core/support/suggest.h"
 
 #include <algorithm>
+#include <set>
 
 namespace sledscope {
 namespace {
@@ -30,13 +34,50 @@ Value value_of(const toml::node& node, std::string_view key) {
     }
 }
 
+/// In any letter case.
+const toml::node* find_key(const toml::table& table, std::string_view key) {
+    for (const auto& [name, node] : table) {
+        if (equal_ignoring_case(name.str(), key)) {
+            return &node;
+        }
+    }
+    return nullptr;
+}
+
+/// Takes a number or a flag in quotes, and a choice in any letter case.
+Value as_meant(const Parameter& entry, const Value& value) {
+    const auto* text = std::get_if<std::string>(&value);
+    if (text == nullptr || entry.type() == ValueType::text) {
+        return value;
+    }
+    const std::string_view typed = trimmed(*text);
+    for (const Choice& choice : entry.choices) {
+        if (typed == choice.alias) {
+            return std::string(typed);
+        }
+    }
+    return entry.parse(to_lower(typed));
+}
+
+toml::table parse_strictly(std::string_view text, std::string_view origin) {
+    check_nesting(text, origin);
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        throw InputError(Text::tr("This is not valid TOML: %1. Each line should be a [section], a "
+                                  "key = value or a # comment.")
+                             .arg(excerpt(error.description(), 200)))
+            .at(origin, error.source().begin.line);
+    }
+}
+
 void check_format(const toml::table& document, std::string_view origin) {
-    const toml::node* node = document.get("format");
+    const toml::node* node = find_key(document, "format");
     if (node == nullptr) {
         return;
     }
     at_node(*node, origin, [&] {
-        const auto format = node->value_exact<std::int64_t>().value_or(0);
+        const auto format = parse_integer(to_string(value_of(*node, "format"))).value_or(0);
         if (format < 1) {
             throw InputError(
                 Text::tr("The format is not valid. Write format = %1.").arg(scenario_format));
@@ -101,40 +142,50 @@ void read_attachments(const toml::table& table, const std::string& prefix, std::
 
 toml::table parse_toml(std::string_view text, std::string_view origin) {
     try {
-        return toml::parse(text);
-    } catch (const toml::parse_error& error) {
-        throw InputError(Text::tr("This is not valid TOML: %1.").arg(error.description()))
-            .at(origin, error.source().begin.line);
+        return parse_strictly(text, origin);
+    } catch (const InputError&) {
+        return parse_strictly(mended_toml(text, origin), origin);
     }
 }
 
 void read_settings(const toml::table& document, std::string_view origin, Scenario& scenario,
                    const PresetLoader& load_preset) {
     check_format(document, origin);
-    const auto read_preset = [&](std::string_view key, PresetKind kind) {
-        if (const toml::node* node = document.at_path(key).node()) {
-            at_node(*node, origin,
-                    [&] { load_preset(scenario, kind, to_string(value_of(*node, key))); });
+    const auto read_preset = [&](std::string_view section, PresetKind kind) {
+        const toml::node* table = find_key(document, section);
+        if (const auto* node =
+                table && table->is_table() ? find_key(*table->as_table(), "preset") : nullptr) {
+            at_node(*node, origin, [&] {
+                load_preset(scenario, kind,
+                            to_lower(trimmed(to_string(value_of(*node, "preset")))));
+            });
         }
     };
-    read_preset("device.preset", PresetKind::device);
-    read_preset("workload.preset", PresetKind::workload);
+    read_preset("device", PresetKind::device);
+    read_preset("workload", PresetKind::workload);
 
-    for (const auto& [section, table] : document) {
+    std::set<std::string> keys;
+    for (const auto& [heading, table] : document) {
+        const std::string section = to_lower(heading.str());
         if (section == "format" || section == "about") {
             continue;
         }
         if ((section == "study" || section == "figure") && table.is_table()) {
-            read_attachments(*table.as_table(), std::string(section.str()), origin,
-                             scenario.attachments);
+            read_attachments(*table.as_table(), section, origin, scenario.attachments);
             continue;
         }
-        at_node(table, origin, [&] { check_section(section.str(), table); });
+        at_node(table, origin, [&] { check_section(section, table); });
         for (const auto& [name, node] : *table.as_table()) {
-            const std::string key = std::string(section.str()).append(".").append(name.str());
-            if (key != "device.preset" && key != "workload.preset") {
-                at_node(node, origin, [&] { parameter(key).set(scenario, value_of(node, key)); });
-            }
+            const std::string key = section + "." + to_lower(name.str());
+            at_node(node, origin, [&] {
+                if (!keys.insert(key).second) {
+                    throw InputError(Text::tr("%1 is set twice. Remove one of them.").arg(key));
+                }
+                if (key != "device.preset" && key != "workload.preset") {
+                    const Parameter& entry = parameter(key);
+                    entry.set(scenario, as_meant(entry, value_of(node, key)));
+                }
+            });
         }
     }
 }

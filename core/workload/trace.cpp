@@ -1,113 +1,154 @@
 #include "core/workload/trace.h"
 
-#include "core/support/error.h"
+#include "core/support/decode.h"
 #include "core/support/files.h"
-#include "core/support/numbers.h"
-
-#include <algorithm>
-#include <array>
-#include <span>
-#include <utility>
+#include "core/support/strings.h"
+#include "core/workload/formats/formats.h"
 
 namespace sledscope {
 namespace {
 
-constexpr std::size_t max_trace_bytes = std::size_t{1} << 31;
-constexpr std::uint64_t sector_bytes = 512;
+using namespace reading;
 
-using Fields = std::span<const std::string_view>;
-
-std::uint64_t whole(std::string_view field) {
-    const auto value = parse_integer(field);
-    if (!value || *value < 0) {
-        throw InputError(Text::tr("\"%1\" is not a whole number.").arg(field));
-    }
-    return static_cast<std::uint64_t>(*value);
+bool is_binary(std::string_view head) {
+    head = trimmed(head.substr(0, 512));
+    const auto is_control = [](char c) { return c >= 0 && c < ' ' && c != '\t' && c != '\n'; };
+    return static_cast<std::size_t>(std::ranges::count_if(head, is_control)) * 20 > head.size();
 }
 
-double real(std::string_view field) {
-    const auto value = parse_real(field);
-    if (!value) {
-        throw InputError(Text::tr("\"%1\" is not a number.").arg(field));
+[[noreturn]] void refuse_unknown(const TraceSettings& settings, std::string_view head,
+                                 const Sample& sample) {
+    if (is_binary(head)) {
+        throw InputError(
+            Text::tr("%1 is a binary file, but neither blktrace nor HP SRT. Convert it "
+                     "to a table of text.")
+                .arg(settings.path),
+            {"trace.format"});
     }
-    return *value;
+    const Row& row = sample.data().empty() ? sample.rows().front() : *sample.data().front();
+    throw InputError(Text::tr("\"%1\" belongs to no known trace format. Give the table a header "
+                              "such as time_ms,offset_bytes,size_bytes,op, or set trace.format, or "
+                              "say where its columns are with trace.offset_column, "
+                              "trace.size_column and their like.")
+                         .arg(excerpt(row.text)),
+                     {"trace.format"})
+        .at(settings.path, row.line);
 }
 
-class Reader {
-public:
-    void read(Fields fields) {
-        if (fields.size() == 5) {
-            add("disksim", real(fields[0]), fields[1], whole(fields[2]) * sector_bytes,
-                whole(fields[3]) * sector_bytes, whole(fields[4]) % 2 == 1);
-        } else if (fields.size() == 6) {
-            trace_.is_closed_loop = true;
-            add("disksim-validate", std::exchange(think_ms_, real(fields[5]) / 1000), "0",
-                whole(fields[2]) * sector_bytes, whole(fields[3]) * sector_bytes, fields[0] == "R");
-        } else if (fields.size() == 7) {
-            const auto ticks = static_cast<std::int64_t>(whole(fields[0]));
-            origin_ticks_ = trace_.records.empty() ? ticks : origin_ticks_;
-            add("msr", static_cast<double>(ticks - origin_ticks_) / 1e4,
-                std::string(fields[1]).append("_").append(fields[2]), whole(fields[4]),
-                whole(fields[5]), fields[3] == "Read");
-        } else if (!fields.empty()) {
-            throw InputError(Text::tr("This is not a DiskSim or an MSR Cambridge record."));
+/// Whoever maps both the offset and the size has a table of their own, whatever it resembles.
+std::string_view wanted_format(const TraceSettings& settings) {
+    const bool is_mapped = !settings.offset_column.empty() && !settings.size_column.empty();
+    return settings.format == "auto" && is_mapped ? std::string_view("csv") : settings.format;
+}
+
+void read_text(ByteStream& text, TraceBuilder& builder) {
+    const TraceSettings& settings = builder.settings();
+    const std::string_view head = text.peek(ByteStream::max_peek_bytes);
+    const std::vector<Sample> samples = samples_of(head);
+    const Sample& likeliest = likeliest_sample(samples);
+    const std::string_view wanted = wanted_format(settings);
+
+    const TextFormat* format = nullptr;
+    const Sample* sample = &likeliest;
+    double best_likeness = 0;
+    for (const TextFormat& candidate : text_formats()) {
+        if (candidate.name == wanted) {
+            format = &candidate;
+        } else if (wanted != "auto") {
+            continue;
+        }
+        for (const Sample& split : samples) {
+            if (const double likeness = candidate.likeness(split); likeness > best_likeness) {
+                best_likeness = likeness;
+                format = &candidate;
+                sample = &split;
+            }
         }
     }
-
-    Trace finish() {
-        if (!trace_.is_closed_loop) {
-            std::ranges::stable_sort(trace_.records, {}, &TraceRecord::time_ms);
-        }
-        return std::move(trace_);
-    }
-
-private:
-    void add(std::string_view format, double time_ms, std::string_view device, std::uint64_t offset,
-             std::uint64_t size, bool is_read) {
-        trace_.format = format;
-        if (size == 0) {
-            ++trace_.skipped;
+    RowReader rows(text, sample->dialect(), settings.path);
+    if (sample->rows().empty()) {
+        // The head may be blank only because its first line goes on beyond it.
+        if (!rows.next()) {
             return;
         }
-        auto known = std::ranges::find(trace_.devices, device);
-        if (known == trace_.devices.end()) {
-            known = trace_.devices.emplace(known, device);
-        }
-        trace_.records.push_back({time_ms, offset, static_cast<std::uint32_t>(size),
-                                  static_cast<std::uint16_t>(known - trace_.devices.begin()),
-                                  is_read});
+        throw InputError(Text::tr("The first request lies too far into the file. Remove what "
+                                  "stands above it."))
+            .at(settings.path, rows.row().line);
     }
+    if (format == nullptr) {
+        refuse_unknown(settings, head, likeliest);
+    }
+    builder.set_format(format->name, false);
+    if (sample->doubtful_number()) {
+        builder.guess(Text::tr("The comma in numbers such as %1 was taken as %2. If that is wrong, "
+                               "save the file with decimal points and no thousands separators.")
+                          .arg(*sample->doubtful_number())
+                          .arg(sample->dialect().decimal_mark == ','
+                                   ? Text::tr("a decimal comma")
+                                   : Text::tr("a thousands separator")));
+    }
+    format->read(*sample, rows, builder);
+}
 
-    Trace trace_;
-    double think_ms_ = 0;
-    std::int64_t origin_ticks_ = 0;
-};
+void read_any_format(TraceBuilder& builder) {
+    const TraceSettings& settings = builder.settings();
+    const std::filesystem::path path = path_from_utf8(settings.path);
+    std::unique_ptr<ByteStream> bytes = builder.open(path);
+    for (const BinaryFormat& format : binary_formats()) {
+        if (settings.format == format.name ||
+            (settings.format == "auto" && format.recognises(bytes->peek(16), path))) {
+            builder.set_format(format.name, true);
+            format.read(*bytes, builder);
+            return;
+        }
+    }
+    read_text(*decoded(std::move(bytes)), builder);
+}
 
 } // namespace
 
-Trace read_trace(const TraceSettings& settings, const JobControl& control) {
-    const std::string text = read_file(path_from_utf8(settings.path), max_trace_bytes);
-    Reader reader;
-    std::vector<std::string_view> fields;
-    std::size_t number = 0;
-    for (std::string_view rest = text; !rest.empty();) {
-        throw_if_cancelled(control.stop);
-        std::string_view line = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(rest.size(), line.size() + 1));
-        ++number;
-        fields.clear();
-        while (line.find_first_not_of(" \t\r,") != std::string_view::npos) {
-            line.remove_prefix(line.find_first_not_of(" \t\r,"));
-            fields.push_back(line.substr(0, line.find_first_of(" \t\r,")));
-            line.remove_prefix(fields.back().size());
-        }
-        try {
-            reader.read(fields);
-        } catch (const InputError& error) {
-            throw error.at(settings.path, number);
-        }
+Trace read_trace(const TraceSettings& settings, const JobControl& control,
+                 const TraceLimits& limits) {
+    try {
+        TraceBuilder builder(settings, control, limits);
+        read_any_format(builder);
+        return builder.finish();
+    } catch (const InputError& error) {
+        throw InputError(error.text(), error.keys().empty() ? std::vector<std::string>{"trace.path"}
+                                                            : error.keys());
     }
-    return reader.finish();
+}
+
+TraceSettings reading_part(TraceSettings settings) {
+    if (settings.max_requests == 0) {
+        settings.device.clear();
+    }
+    settings.start_s = 0;
+    settings.end_s = 0;
+    settings.fit = {};
+    return settings;
+}
+
+std::vector<FileRow> first_file_rows(const std::string& path, std::size_t count) {
+    std::vector<FileRow> rows;
+    if (!can_reread(path_from_utf8(path))) {
+        return rows;
+    }
+    try {
+        const auto text = decoded(unpacked(open_stream(path_from_utf8(path)), path));
+        const std::string_view head = text->peek(ByteStream::max_peek_bytes);
+        const std::vector<Sample> samples = samples_of(is_binary(head) ? "" : head);
+        const std::span<const Row> all = likeliest_sample(samples).rows();
+        for (const Row& row : all.first(std::min(count, all.size()))) {
+            rows.push_back({row.line, {}});
+            for (const Cell& cell : row.cells) {
+                rows.back().cells.push_back(excerpt(cell.text));
+            }
+        }
+    } catch (const InputError&) {
+        rows.clear(); // read_trace() tells why.
+    }
+    return rows;
 }
 
 } // namespace sledscope

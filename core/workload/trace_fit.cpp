@@ -3,10 +3,9 @@
 #include "core/support/error.h"
 #include "core/support/large_vector.h"
 #include "core/support/numbers.h"
-#include "core/support/suggest.h"
+#include "core/workload/trace_selection.h"
 
 #include <algorithm>
-#include <optional>
 
 namespace sledscope {
 namespace {
@@ -19,32 +18,17 @@ std::string gigabytes(std::uint64_t bytes) {
     return format_rounded(static_cast<double>(bytes) / 1e9, 4);
 }
 
-std::optional<std::size_t> chosen_device(const Trace& trace, const std::string& name) {
-    if (name.empty()) {
-        return std::nullopt;
-    }
-    const auto found = std::ranges::find(trace.devices, name);
-    if (found == trace.devices.end()) {
-        const std::vector<std::string_view> names(trace.devices.begin(), trace.devices.end());
-        throw InputError(Text::tr("trace.device: the trace has no device \"%1\". Did you mean %2?")
-                             .arg(name)
-                             .arg(nearest_name(name, names)),
-                         {"trace.device"});
-    }
-    return static_cast<std::size_t>(found - trace.devices.begin());
-}
-
 struct AddressSpace {
     std::vector<std::uint64_t> base_bytes;
     std::uint64_t span_bytes = 0;
+    std::size_t devices = 0;
 };
 
-AddressSpace side_by_side(const Trace& trace, std::optional<std::size_t> only) {
+AddressSpace side_by_side(const Trace& trace, const TraceSelection& selection) {
     std::vector<std::uint64_t> ends(trace.devices.size());
-    for (const TraceRecord& record : trace.records) {
-        if (!only || record.device == *only) {
-            ends[record.device] =
-                std::max(ends[record.device], record.offset_bytes + record.size_bytes);
+    for (const TraceRecord& record : selection.window) {
+        if (selection.includes(record)) {
+            ends[record.device] = std::max(ends[record.device], record.end_bytes());
         }
     }
     AddressSpace space;
@@ -54,6 +38,7 @@ AddressSpace side_by_side(const Trace& trace, std::optional<std::size_t> only) {
         space.base_bytes.push_back(base);
         if (end > 0) {
             space.span_bytes = base + end;
+            ++space.devices;
         }
         if (space.span_bytes < end || space.span_bytes > (std::uint64_t{1} << 63)) {
             throw InputError(Text::tr("The trace's devices are too large to lie side by side. Pick "
@@ -113,33 +98,31 @@ std::size_t fit_addresses(std::vector<Request>& requests, TraceFit fit, std::uin
 
 Workload fit_trace(const Trace& trace, const TraceSettings& settings, double time_scale,
                    std::uint64_t capacity_bytes) {
-    if (trace.records.empty()) {
-        throw InputError(Text::tr("%1 holds no requests.").arg(settings.path), {"trace.path"});
-    }
-    const std::optional<std::size_t> only = chosen_device(trace, settings.device);
-    const AddressSpace space = side_by_side(trace, only);
+    const TraceSelection selection = select_requests(trace, settings);
+    const AddressSpace space = side_by_side(trace, selection);
 
-    Workload workload{{}, trace.is_closed_loop, trace.notices};
-    reserve_large(workload.requests, trace.records.size());
+    Workload workload{{}, trace.is_closed_loop, selection.notices};
+    reserve_large(workload.requests, selection.window.size());
     double origin_ms = 0;
-    for (const TraceRecord& record : trace.records) {
-        if (only && record.device != *only) {
+    for (const TraceRecord& record : selection.window) {
+        if (!selection.includes(record)) {
+            // In a closed loop, the pauses before other devices' requests still pass.
+            origin_ms -= trace.is_closed_loop ? record.time_ms : 0;
             continue;
         }
         if (workload.requests.empty()) {
             origin_ms = record.time_ms;
-        } else if (trace.is_closed_loop) {
-            origin_ms = 0;
         }
         workload.requests.push_back({(record.time_ms - origin_ms) / time_scale,
                                      space.base_bytes[record.device] + record.offset_bytes,
                                      record.size_bytes, 0, record.is_read});
+        origin_ms = trace.is_closed_loop ? 0 : origin_ms;
     }
 
-    if (!only && trace.devices.size() > 1) {
+    if (space.devices > 1) {
         workload.notices.push_back(Text::tr("The trace's %1 devices were laid side by side. Set "
                                             "trace.device to replay just one.")
-                                       .arg(trace.devices.size()));
+                                       .arg(space.devices));
     }
     if (space.span_bytes > capacity_bytes) {
         workload.notices.push_back(fit_notice(settings.fit, space.span_bytes, capacity_bytes));

@@ -1,5 +1,6 @@
 #include "core/workload/workload_cache.h"
 
+#include "core/support/byte_stream.h"
 #include "core/support/files.h"
 #include "core/workload/generator.h"
 #include "core/workload/trace_fit.h"
@@ -30,14 +31,11 @@ std::shared_ptr<const Workload> WorkloadCache::workload(const Scenario& scenario
 
 std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
                                                   const JobControl& control) {
-    // These two act after reading.
-    TraceSettings reading = settings;
-    reading.device.clear();
-    reading.fit = {};
+    const TraceSettings reading = reading_part(settings);
     const std::filesystem::path path = path_from_utf8(settings.path);
     std::error_code ignored;
     // A pipe can be read only once, and a file that has gone is better remembered than lost.
-    const bool can_change = std::filesystem::is_regular_file(path, ignored);
+    const bool can_change = can_reread(path);
     const auto written = std::filesystem::last_write_time(path, ignored);
 
     const std::scoped_lock lock(trace_mutex_);

@@ -1,0 +1,18 @@
+#include "core/workload/formats/table.h"
+
+namespace sledscope::reading {
+
+TextFormat msr_format() {
+    return table_format({.name = "msr",
+                         .columns = {{"Timestamp", Role::time, is_number},
+                                     {"Hostname", Role::device, is_text},
+                                     {"DiskNumber", Role::subdevice},
+                                     {"Type", Role::op, is_operation},
+                                     {"Offset", Role::offset},
+                                     {"Size", Role::size},
+                                     {"ResponseTime", Role::none, is_anything}},
+                         .units = {TimeUnit::ticks, ByteUnit::bytes, ByteUnit::bytes},
+                         .has_epoch_times = true});
+}
+
+} // namespace sledscope::reading

@@ -1,0 +1,128 @@
+#include "core/workload/formats/table.h"
+
+#include "core/workload/reading/header.h"
+
+namespace sledscope::reading {
+namespace {
+
+Layout by_position(const Table& table) {
+    Layout layout{.units = table.units, .operation = table.operation};
+    layout.least_cells = table.columns.size();
+    layout.most_cells = table.allows_more_columns ? TraceLimits::columns : table.columns.size();
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        if (table.columns[i].role != Role::none) {
+            layout[table.columns[i].role] = i;
+        }
+    }
+    return layout;
+}
+
+/// If the header has the format's own names for all the columns that matter.
+std::optional<Layout> by_names(const Table& table, const Row* header) {
+    if (header == nullptr) {
+        return std::nullopt;
+    }
+    Layout layout = by_position(table);
+    layout.header = header;
+    layout.least_cells = header->filled();
+    layout.most_cells = table.allows_more_columns ? TraceLimits::columns : header->cells.size();
+    std::size_t named = 0;
+    for (const Column& column : table.columns) {
+        const auto found = column_named(*header, column.name);
+        named += found ? 1U : 0U;
+        if (column.role == Role::none) {
+            continue;
+        }
+        if (!found) {
+            return std::nullopt;
+        }
+        layout[column.role] = found;
+    }
+    // Names as common as time, op and size prove nothing by themselves.
+    return named >= std::min<std::size_t>(5, table.columns.size()) ? std::optional(layout)
+                                                                   : std::nullopt;
+}
+
+/// A header that places the columns otherwise, or gives them units, knows better than the format.
+bool is_contradicted(const Layout& layout, const Row* header, const Sample& sample) {
+    Layout named = layout_from_header(header);
+    if (!named[Role::offset] || !named[Role::size] || header->filled() != layout.least_cells) {
+        return false;
+    }
+    return read_stated_units(named, sample) ||
+           std::ranges::any_of(
+               std::array{Role::time, Role::offset, Role::size, Role::op},
+               [&](Role role) { return named[role] && named[role] != layout[role]; });
+}
+
+double likeness(const Table& table, const Sample& sample) {
+    const Row* header = find_header(sample);
+    if (by_names(table, header)) {
+        return 2;
+    }
+    const Layout layout = by_position(table);
+    if (table.needs_header || is_contradicted(layout, header, sample)) {
+        return 0;
+    }
+    return sample.share_of([&](const Row& row) {
+        bool fits = row.cells.size() >= layout.least_cells && row.filled() <= layout.most_cells;
+        for (std::size_t i = 0; fits && i < table.columns.size(); ++i) {
+            fits = table.columns[i].has_shape(row[i]);
+        }
+        return fits;
+    });
+}
+
+void read(const Table& table, const Sample& sample, RowReader& rows, TraceBuilder& builder) {
+    const Row* header = find_header(sample);
+    Layout layout = by_names(table, header).value_or(by_position(table));
+    if (header != nullptr && !sample.data().empty() && header->line < sample.data().front()->line) {
+        layout.header = header;
+    }
+    map_columns(layout, builder.settings());
+    if (table.has_epoch_times) {
+        const ClockSigns clock = clock_signs(sample, layout);
+        layout.guessed.time = clock.epoch_unit != layout.units.time;
+        if (clock.epoch_unit != TimeUnit::automatic) {
+            layout.units.time = clock.epoch_unit;
+        }
+    }
+    if (table.adjust) {
+        table.adjust(layout, sample);
+    }
+    read_table(layout, sample, rows, builder);
+}
+
+} // namespace
+
+bool is_anything(const Cell& /*cell*/) {
+    return true;
+}
+
+// A rounded number passes for these, so that the format is known and the rounding explained.
+bool is_number(const Cell& cell) {
+    return cell.is_number() || cell.is_rounded();
+}
+
+bool is_whole(const Cell& cell) {
+    return cell.whole() || cell.is_rounded();
+}
+
+bool is_epoch_time(const Cell& cell) {
+    return cell.is_rounded() ||
+           epoch_unit(cell.stamp().value_or(Stamp{}).value()) != TimeUnit::automatic;
+}
+
+bool is_text(const Cell& cell) {
+    return !cell.text.empty() && !cell.is_number();
+}
+
+bool is_operation(const Cell& cell) {
+    return operation_by_word(cell) != Operation::unknown;
+}
+
+TextFormat table_format(const Table& table) {
+    return {table.name, std::bind_front(likeness, table), std::bind_front(read, table)};
+}
+
+} // namespace sledscope::reading

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/support/byte_stream.h"
+#include "core/workload/reading/cell.h"
+
+#include <string>
+
+namespace sledscope::reading {
+
+/// How a text file is split into cells.
+struct Dialect {
+    /// A space stands for any run of spaces and tabs.
+    char separator = ' ';
+    char decimal_mark = '.';
+};
+
+struct Row {
+    std::span<const Cell> cells;
+    std::string_view text;
+    std::uint64_t line = 0;
+
+    /// An empty cell, past the end.
+    [[nodiscard]] const Cell& operator[](std::size_t index) const {
+        static constexpr Cell missing{};
+        return index < cells.size() ? cells[index] : missing;
+    }
+    /// The number of cells, without the empty ones at the end.
+    [[nodiscard]] std::size_t filled() const;
+    /// Mostly numbers, as opposed to a title or a header.
+    [[nodiscard]] bool looks_like_data() const;
+};
+
+/// Splits lines into trimmed and unquoted cells. Blank lines and comments give none.
+class RowSplitter {
+public:
+    explicit RowSplitter(Dialect dialect);
+
+    /// Splits the row that `text` starts with, and returns its length with the line end. A line
+    /// feed must follow `text` in memory. The cells last until the next call.
+    std::size_t split(std::string_view text);
+    [[nodiscard]] const Row& row() const { return row_; }
+
+private:
+    template <bool by_blanks>
+    const char* split_cells(std::string_view text);
+    const char* read_text(const char* start, std::string_view text, Cell& cell);
+    const char* closing_quote(const char* start, std::string_view text) const;
+
+    Dialect dialect_;
+    std::vector<Cell> cells_;
+    Row row_;
+    std::uint64_t next_line_ = 1;
+};
+
+/// The rows of a whole stream of decoded text.
+class RowReader {
+public:
+    RowReader(ByteStream& text, Dialect dialect, std::string name)
+        : text_(text), splitter_(dialect), name_(std::move(name)) {}
+
+    /// Moves to the next row that has cells. Throws InputError for an overlong line.
+    bool next();
+    [[nodiscard]] const Row& row() const { return splitter_.row(); }
+
+private:
+    ByteStream& text_;
+    RowSplitter splitter_;
+    std::string name_;
+};
+
+} // namespace sledscope::reading
