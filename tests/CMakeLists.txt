@@ -31,3 +31,14 @@ add_dependencies(window_tests sledscope)
 
 add_test(NAME include_rules COMMAND ${CMAKE_COMMAND} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/rules
          -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes_test.cmake)
+
+# Always compiled, so that it cannot go stale; tests/fuzz/run makes a program of it.
+option(SLEDSCOPE_FUZZ "Link the fuzzing harness with libFuzzer" OFF)
+if(SLEDSCOPE_FUZZ)
+  add_executable(fuzz_readers fuzz/fuzz_readers.cpp)
+  target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fuzz_readers OBJECT fuzz/fuzz_readers.cpp)
+  sledscope_optimise(fuzz_readers -O0)
+endif()
+target_link_libraries(fuzz_readers PRIVATE Sledscope::core)
