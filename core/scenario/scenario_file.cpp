@@ -72,7 +72,7 @@ fs::path find_trace(const fs::path& folder, std::string path) {
 
 /// Whether `line` is the heading of a section, or sets a key at the top of a scenario.
 bool is_scenario_line(std::string_view line) {
-    std::string plain = to_lower(trimmed(line));
+    std::string plain = to_lower(stripped(line));
     std::erase_if(plain, [](char c) { return c == ' ' || c == '\t'; });
     const bool sets_format =
         plain.starts_with("format=") && plain.size() > 7 && plain.find_first_of("0123456789") <= 8;
@@ -145,7 +145,7 @@ bool is_scenario_file(const fs::path& path) {
     const auto text = decoded(open_stream(path));
     std::size_t records = 0;
     for (std::string_view head = text->peek(ByteStream::max_peek_bytes); !head.empty();) {
-        const std::string_view line = trimmed(take_until(head, '\n'));
+        const std::string_view line = stripped(take_until(head, '\n'));
         if (is_scenario_line(line)) {
             return true;
         }

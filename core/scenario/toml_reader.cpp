@@ -50,7 +50,7 @@ Value as_meant(const Parameter& entry, const Value& value) {
     if (text == nullptr || entry.type() == ValueType::text) {
         return value;
     }
-    const std::string_view typed = trimmed(*text);
+    const std::string_view typed = stripped(*text);
     for (const Choice& choice : entry.choices) {
         if (typed == choice.alias) {
             return std::string(typed);
@@ -157,7 +157,7 @@ void read_settings(const toml::table& document, std::string_view origin, Scenari
                 table && table->is_table() ? find_key(*table->as_table(), "preset") : nullptr) {
             at_node(*node, origin, [&] {
                 load_preset(scenario, kind,
-                            to_lower(trimmed(to_string(value_of(*node, "preset")))));
+                            to_lower(stripped(to_string(value_of(*node, "preset")))));
             });
         }
     };

@@ -64,7 +64,7 @@ std::string mended_value(std::string_view value) {
 }
 
 std::string mended_line(std::string_view line) {
-    line = trimmed(line);
+    line = stripped(line);
     if (line.starts_with(';') || line.starts_with("//") || line.starts_with("```")) {
         return {};
     }
@@ -72,12 +72,12 @@ std::string mended_line(std::string_view line) {
     if (equals == npos || line.starts_with('#')) {
         return std::string(line);
     }
-    const std::string_view rest = trimmed(line.substr(equals + 1));
-    const std::string key = std::string(trimmed(line.substr(0, equals))) + " = ";
+    const std::string_view rest = stripped(line.substr(equals + 1));
+    const std::string key = std::string(stripped(line.substr(0, equals))) + " = ";
     if (rest.find_first_of("\"'[{") == 0) {
         return key + std::string(rest);
     }
-    return key + mended_value(trimmed(rest.substr(0, rest.find_first_of("#;"))));
+    return key + mended_value(stripped(rest.substr(0, rest.find_first_of("#;"))));
 }
 
 } // namespace
@@ -115,7 +115,7 @@ std::string mended_toml(std::string_view text, std::string_view origin) {
         const std::string_view line = take_until(text, '\n');
         // A first line of words alone. "format 2" is no title, but a setting gone wrong.
         const bool is_title = number == 1 && line.find_first_of("=[:") == npos &&
-                              !to_lower(trimmed(line)).starts_with("format");
+                              !to_lower(stripped(line)).starts_with("format");
         try {
             mended.append(is_title ? "" : mended_line(line)).append("\n");
         } catch (const InputError& error) {

@@ -45,7 +45,7 @@ bool equal_ignoring_case(std::string_view a, std::string_view b) {
     return std::ranges::equal(a, b, [](char x, char y) { return to_lower(x) == to_lower(y); });
 }
 
-std::string_view trimmed(std::string_view text) {
+std::string_view stripped(std::string_view text) {
     static constexpr std::array blanks = {" "sv,    "\t"sv,       "\0"sv,
                                           "\x1a"sv, "\xc2\xa0"sv, "\xef\xbb\xbf"sv};
     const auto is_visible = [](char c) { return c > ' ' && c <= '~'; };

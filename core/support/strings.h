@@ -22,7 +22,7 @@ std::string to_lower(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 
 /// Without blanks, no-break spaces, byte-order marks and NULs at either end.
-std::string_view trimmed(std::string_view text);
+std::string_view stripped(std::string_view text);
 
 /// Cuts `text` after the first `separator`, and returns what stood before it.
 std::string_view take_until(std::string_view& text, char separator);

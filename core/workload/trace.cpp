@@ -11,7 +11,7 @@ namespace {
 using namespace reading;
 
 bool is_binary(std::string_view head) {
-    head = trimmed(head.substr(0, 512));
+    head = stripped(head.substr(0, 512));
     const auto is_control = [](char c) { return c >= 0 && c < ' ' && c != '\t' && c != '\n'; };
     return static_cast<std::size_t>(std::ranges::count_if(head, is_control)) * 20 > head.size();
 }

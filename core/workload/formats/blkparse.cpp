@@ -77,7 +77,7 @@ public:
 private:
     [[noreturn]] static void refuse(const Row& row) {
         throw BadRecord(Text::tr("\"%1\" is not a whole event in blkparse's default layout.")
-                            .arg(excerpt(trimmed(row.text), 80)));
+                            .arg(excerpt(stripped(row.text), 80)));
     }
 
     TraceBuilder& builder_;

@@ -138,11 +138,11 @@ const char* RowSplitter::read_text(const char* start, std::string_view text, Cel
     while (*end != '\n' && *end != separator && *end != other_separator) {
         ++end;
     }
-    std::string_view content = trimmed({start, end});
+    std::string_view content = stripped({start, end});
     if (close) {
         next_line_ += static_cast<std::uint64_t>(std::count(start, close, '\n'));
         if (content.data() + content.size() == close + 1) {
-            content = trimmed({start + 1, close});
+            content = stripped({start + 1, close});
         }
     }
     const char* plain_end =
