@@ -83,6 +83,10 @@ QColor series_colour(int index) {
     return colours.at(static_cast<std::size_t>(index) % colours.size());
 }
 
+QColor neutral_colour() {
+    return QRgb{0x8f9db8};
+}
+
 QColor heat_colour(double share) {
     constexpr std::array<QRgb, 11> stops = {0x440154, 0x482475, 0x414487, 0x355f8d,
                                             0x2a788e, 0x21918c, 0x22a884, 0x44bf70,

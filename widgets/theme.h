@@ -38,6 +38,8 @@ QColor colour_of(PowerState state);
 QColor colour_of(Motion motion);
 /// For things with no colour of their own, such as the curves of a family.
 QColor series_colour(int index);
+/// For amounts that belong to no phase or state, such as a histogram's.
+QColor neutral_colour();
 
 /// The perceptually uniform viridis scale, from 0 to 1.
 QColor heat_colour(double share);

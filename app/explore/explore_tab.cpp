@@ -1,6 +1,9 @@
 #include "app/explore/explore_tab.h"
 
 #include "widgets/charts/breakdown_figures.h"
+#include "widgets/charts/state_diagram.h"
+#include "widgets/charts/workload_figures.h"
+#include "widgets/layout/layout_view.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
 
@@ -14,8 +17,13 @@ constexpr int gap_px = 5;
 
 struct Chart {
     const char* name;
-    Figure (*make)(const Timeline&);
+    std::function<Figure(const Timeline&)> make;
+    int stretch = 1;
 };
+
+Chart of_result(const char* name, Figure (*make)(const Result&)) {
+    return {name, [make](const Timeline& run) { return make(run.result()); }};
+}
 
 /// Charts in a row, and the function that fills them.
 std::pair<QWidget*, std::function<void(const RunPointer&)>>
@@ -28,7 +36,7 @@ chart_row(const std::vector<Chart>& charts) {
     for (const Chart& chart : charts) {
         views.push_back(new FigureView);
         views.back()->setObjectName(chart.name);
-        layout->addWidget(views.back(), 1);
+        layout->addWidget(views.back(), chart.stretch);
     }
     return {row, [charts, views](const RunPointer& run) {
                 for (std::size_t i = 0; i < charts.size(); ++i) {
@@ -52,7 +60,7 @@ ExploreTab::ExploreTab(Playback& playback, QWidget* parent)
     top_->addWidget(map_);
     top_->setHandleWidth(gap_px);
     pages_->setDocumentMode(true);
-    pages_->setTabBarAutoHide(true);
+
     pages_->setAccessibleName(tr("Charts"));
     add_pages();
     addWidget(top_);
@@ -65,13 +73,17 @@ ExploreTab::ExploreTab(Playback& playback, QWidget* parent)
 }
 
 void ExploreTab::show_page(const QString& name) {
-    pages_->setCurrentWidget(pages_->findChild<QWidget*>(name));
+    for (int i = 0; i < pages_->count(); ++i) {
+        if (pages_->widget(i)->objectName() == name) {
+            pages_->setCurrentIndex(i);
+        }
+    }
 }
 
 void ExploreTab::reset_sizes() {
     // Larger than any window, so that only their ratios count.
-    setSizes({6200, 3800});
-    top_->setSizes({6300, 3700});
+    setSizes({6000, 4000});
+    top_->setSizes({6500, 3500});
 }
 
 void ExploreTab::showEvent(QShowEvent* /*event*/) {
@@ -85,11 +97,35 @@ void ExploreTab::add_page(const char* name, const QString& title, QWidget* widge
 }
 
 void ExploreTab::add_pages() {
-    const auto [breakdowns, show_breakdowns] =
-        chart_row({{"latency", [](const Timeline& run) { return latency_figure(run.result()); }},
-                   {"energy", [](const Timeline& run) { return energy_figure(run.result()); }},
-                   {"responses", response_figure}});
+    const auto [breakdowns, show_breakdowns] = chart_row({of_result("latency", latency_figure),
+                                                          of_result("energy", energy_figure),
+                                                          {"responses", response_figure}});
     add_page("breakdowns", tr("Time and energy"), breakdowns, {show_breakdowns, {}, {}});
+
+    const auto diagram_of = [this](const Timeline& run) {
+        return state_diagram_figure(run.result(), shown_state_);
+    };
+    const auto [power, show_power] =
+        chart_row({{"states", diagram_of, 2}, of_result("state-shares", state_shares_figure)});
+    const auto follow_state =
+        [this, diagram_of, view = power->findChild<FigureView*>("states")](const SledFrame& frame) {
+            if (std::exchange(shown_state_, power_state_of(frame.activity)) !=
+                power_state_of(frame.activity)) {
+                view->set_figure(diagram_of(*frame.run));
+            }
+        };
+    add_page("power", tr("Power states"), power, {show_power, follow_state, {}});
+
+    auto* layout = new LayoutView;
+    add_page("layout", tr("Layout"), layout,
+             {[layout](const RunPointer& run) { layout->show_scenario(run->result().scenario); },
+              {},
+              {}});
+
+    const auto [workload, show_workload] =
+        chart_row({of_result("sizes", sizes_figure), of_result("arrivals", arrivals_figure),
+                   of_result("addresses", addresses_figure)});
+    add_page("workload", tr("Workload"), workload, {show_workload, {}, {}});
 }
 
 void ExploreTab::refresh() {

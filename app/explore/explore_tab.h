@@ -44,6 +44,7 @@ private:
     QTabWidget* pages_;
     std::vector<Page> page_views_;
     std::weak_ptr<const Timeline> mapped_;
+    PowerState shown_state_ = PowerState::idle;
 };
 
 } // namespace sledscope

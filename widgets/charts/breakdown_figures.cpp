@@ -1,5 +1,6 @@
 #include "widgets/charts/breakdown_figures.h"
 
+#include "widgets/charts/single_bars.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
@@ -13,12 +14,9 @@ Bars bars_of(const Breakdown<Part, count>& amounts, const std::array<Part, count
     const double total = amounts.total();
     for (const Part part : parts) {
         if (amounts[part] > 1e-12 * total) {
-            std::vector<double> values(bars.sets.size());
-            values.push_back(amounts[part]);
-            bars.sets.push_back({label(part), colour_of(part), values});
-            bars.categories.append(label(part));
-            bars.notes.append(QString("%1 (%2)").arg(format_number(amounts[part], 3),
-                                                     format_percent(amounts[part] / total)));
+            add_bar(bars, label(part), colour_of(part), amounts[part],
+                    QString("%1 (%2)").arg(format_number(amounts[part], 3),
+                                           format_percent(amounts[part] / total)));
         }
     }
     return bars;
@@ -70,7 +68,7 @@ Figure response_figure(const Timeline& run) {
     Series shares{.x = histogram.edges,
                   .y = histogram.counts,
                   .shape = Series::Shape::histogram,
-                  .colour = colour_of(PowerState::inactive).lighter(140)};
+                  .colour = neutral_colour()};
     for (double& count : shares.y) {
         count *= 100 / static_cast<double>(summary.requests);
     }

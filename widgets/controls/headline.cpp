@@ -49,7 +49,7 @@ void Headline::set_stale(bool is_stale) {
 }
 
 QSize Headline::sizeHint() const {
-    return {40 * fontMetrics().height(), 33 * fontMetrics().height() / 10};
+    return {40 * fontMetrics().height(), 29 * fontMetrics().height() / 10};
 }
 
 void Headline::paintEvent(QPaintEvent* /*event*/) {
@@ -78,7 +78,7 @@ void Headline::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.paper);
         painter.drawRoundedRect(card, gap, gap);
-        const QRectF inside = card.adjusted(line / 2, 0.35 * line, -line / 2, -0.3 * line);
+        const QRectF inside = card.adjusted(line / 2, 0.2 * line, -line / 2, -0.15 * line);
         painter.setFont(style.font);
         draw_text(painter,
                   fontMetrics().elidedText(entry.label, Qt::ElideRight, qRound(room + line / 2)),

@@ -190,16 +190,19 @@ void ParameterRow::accept_typed() {
     const QString typed =
         parameter_->is_numeric() ? box_->text().trimmed().replace(',', '.') : box_->text();
     try {
-        const Value value = parameter_->parse(typed.toStdString());
-        show_fault({});
-        emit edited(*parameter_, value);
+        emit edited(*parameter_, parameter_->parse(typed.toStdString()));
+        refresh();
     } catch (const InputError& error) {
+        refresh();
         show_fault(translated(error.text()));
+        has_typing_fault_ = true;
     }
-    refresh();
 }
 
 void ParameterRow::refresh() {
+    if (std::exchange(has_typing_fault_, false)) {
+        show_fault({});
+    }
     if (box_) {
         box_->setText(box_text(*parameter_, value_));
         box_->setCursorPosition(0);

@@ -51,6 +51,7 @@ private:
     Value preset_value_;
     QString assumption_;
     bool is_shown_ = false;
+    bool has_typing_fault_ = false;
     bool is_highlighted_ = false;
 
     PlainLabel* label_;

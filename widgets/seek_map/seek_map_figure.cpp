@@ -11,8 +11,6 @@
 namespace sledscope {
 namespace {
 
-constexpr double contours_wanted = 10;
-
 QColor line_colour_over(double time_ms, Range scale) {
     return text_colour_on(heat_colour((time_ms - scale.min) / (scale.max - scale.min)));
 }
@@ -47,7 +45,8 @@ struct Overlay {
     void paint_contours(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
                         LabelSpace& labels) const {
         std::vector<std::pair<double, QRectF>> contours;
-        for (const double level_ms : nice_ticks(scale, contours_wanted)) {
+        const double most = std::clamp(frame.area.width() / (2.4 * style.line_px()), 5.0, 10.0);
+        for (const double level_ms : nice_ticks(scale, most)) {
             for (const QRectF& box : boxes_of(map.region_within(level_ms), frame)) {
                 painter.setPen(QPen(line_colour_over(level_ms, scale), style.line_px() / 14));
                 painter.setBrush(Qt::NoBrush);

@@ -31,30 +31,22 @@ SledPicture::SledPicture(const QRectF& room, const Timeline& run, const Viewport
     : run_(run),
       style_(std::move(style)),
       room_(room),
-      has_legend_(room.height() > 24 * style_.line_px()) {
+      status_(room.topLeft(), QSizeF(room.width(), 1.2 * style_.line_px())) {
     const double line = style_.line_px();
-    QRectF free = room;
-    if (has_legend_) {
-        free.setBottom(
-            free.bottom() -
-            legend_size(region_legend(), LegendPlace::bottom, style_, room.width()).height() -
-            0.25 * line);
-    }
-    const double caption_lines = std::clamp(std::ceil(62 * line / room.width()), 1.0, 4.0);
-    caption_ = {free.left(), free.bottom() - caption_lines * line, free.width(),
-                caption_lines * line};
-    free.setBottom(caption_.top() - 0.2 * line);
-    status_ = {free.topLeft(), QSizeF(free.width(), 1.2 * line)};
-    free.setTop(status_.bottom() + 0.4 * line);
-
+    QRectF free = room.adjusted(0, 1.6 * line, 0, 0);
     if (run.sled() == nullptr) {
-        device_note_ = free;
+        caption_ = free;
         return;
     }
-    if (shows_device && room.width() > 20 * line) {
-        const double side = std::min(free.height() - 2.2 * line, (free.width() - 4.6 * line) / 2);
-        const double spare = (free.width() - 4.6 * line - 2 * side) / 3;
-        device_ = {free.left() + spare, free.top() + (free.height() - 2.2 * line - side) / 2, side,
+    const bool has_device = shows_device && room.width() > 20 * line;
+    // The axes' labels lie below the squares, and between them.
+    const double below = 2.2 * line;
+    const double between = 4.6 * line;
+    place_words(free, (has_device ? 2 : 1) * (free.height() - below) + between);
+    if (has_device) {
+        const double side = std::min(free.height() - below, (free.width() - between) / 2);
+        const double spare = (free.width() - between - 2 * side) / 3;
+        device_ = {free.left() + spare, free.top() + (free.height() - below - side) / 2, side,
                    side};
         device_note_ = {free.left(), device_.bottom() + 0.2 * line, side + 2 * spare + line,
                         2 * line};
@@ -63,16 +55,36 @@ SledPicture::SledPicture(const QRectF& room, const Timeline& run, const Viewport
     region_ = region_frame(free, run.result().device->field(), viewport, style_);
 }
 
+void SledPicture::place_words(QRectF& free, double pictures_px) {
+    const double line = style_.line_px();
+    const auto legend_px = [&](double width) {
+        return legend_size(region_legend(), LegendPlace::bottom, style_, width).height();
+    };
+    if (free.width() > 0.9 * pictures_px + 10 * line) {
+        const double width = std::clamp(free.width() - pictures_px, 10 * line, 14 * line);
+        caption_ = {free.right() - width, free.top(), width, free.height()};
+        free.setRight(caption_.left());
+        legend_ = caption_.height() > legend_px(width) + 7 * line ? caption_ : QRectF();
+        return;
+    }
+    if (room_.height() > 24 * line) {
+        legend_ = free;
+        free.setBottom(free.bottom() - legend_px(free.width()) - 0.25 * line);
+    }
+    const double height = line * std::clamp(std::ceil(62 * line / free.width()), 1.0, 4.0);
+    caption_ = {free.left(), free.bottom() - height, free.width(), height};
+    free.setBottom(caption_.top() - 0.2 * line);
+}
+
 void SledPicture::paint_still(QPainter& painter) const {
     painter.setFont(style_.font);
     if (run_.sled() == nullptr) {
         painter.setPen(style_.theme.muted);
-        painter.drawText(device_note_, Qt::AlignCenter | Qt::TextWordWrap,
+        painter.drawText(caption_, Qt::AlignCenter | Qt::TextWordWrap,
                          no_sled_caption(run_.result().scenario.device.kind));
         return;
     }
-    if (has_legend_) {
-        QRectF room = room_;
+    if (QRectF room = legend_; !room.isEmpty()) {
         draw_legend(painter, region_legend(), LegendPlace::bottom, style_, room);
     }
     if (!device_.isEmpty()) {
@@ -101,7 +113,7 @@ void SledPicture::paint_moving(QPainter& painter, const SledFrame& frame,
     if (run_.sled() == nullptr) {
         return;
     }
-    painter.drawText(caption_, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextWordWrap,
+    painter.drawText(caption_, Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
                      choice_caption(frame));
     if (!device_.isEmpty()) {
         DevicePicture(device_, run_.result().scenario, style_).paint_moving_parts(painter, frame);

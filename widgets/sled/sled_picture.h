@@ -24,6 +24,9 @@ public:
                       std::optional<RequestId> selected) const;
 
 private:
+    /// Puts the caption and the legend beside the pictures if there is width to spare, or else
+    /// below them, and takes that room from `free`.
+    void place_words(QRectF& free, double pictures_px);
     void paint_status(QPainter& painter, const SledFrame& frame) const;
 
     const Timeline& run_;
@@ -35,7 +38,7 @@ private:
 
     QRectF caption_;
     FigureFrame region_;
-    bool has_legend_;
+    QRectF legend_;
 };
 
 Figure sled_figure(const SledFrame& frame, const Viewport& viewport = {});

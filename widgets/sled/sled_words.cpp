@@ -16,6 +16,10 @@ bool has_arrived(const SledFrame& frame) {
     return frame.trial && frame.time_ms >= frame.trial->duration_ms;
 }
 
+bool has_finished(const SledFrame& frame) {
+    return !frame.trial && frame.time_ms >= frame.run->duration_ms();
+}
+
 QString scope_caption(const SledFrame& frame) {
     if (frame.policy->division == Division::groups) {
         return Ui::tr("In group %1.").arg(frame.scope.region);
@@ -45,6 +49,9 @@ QString motion_label(Motion motion) {
 }
 
 QString status_label(const SledFrame& frame) {
+    if (has_finished(frame)) {
+        return Ui::tr("Finished");
+    }
     if (has_arrived(frame)) {
         return Ui::tr("On target");
     }
@@ -66,7 +73,7 @@ QString status_label(const SledFrame& frame) {
 }
 
 QColor status_colour(const SledFrame& frame) {
-    if (has_arrived(frame)) {
+    if (has_arrived(frame) || has_finished(frame)) {
         return colour_of(Motion::still);
     }
     if (frame.activity == Activity::track_switch) {
@@ -89,7 +96,7 @@ QString choice_caption(const SledFrame& frame) {
     const Cost& cost = frame.policy->cost;
     QStringList sentences = {
         translated(frame.policy->rule), scope_caption(frame),
-        Ui::tr("Labels: %1, in %2.").arg(translated(cost.label), to_qstring(cost.unit))};
+        Ui::tr("Labels: %1 (%2).").arg(translated(cost.label), to_qstring(cost.unit))};
     if (frame.merged_count > 0) {
         sentences.append(Ui::tr("Reads merged in: %1.").arg(frame.merged_count));
     }

@@ -35,13 +35,13 @@ void TimelineView::show_time(double time_ms) {
     update(cursor_region());
     time_ms_ = time_ms;
     update(cursor_region());
-    if (time_ms < begin_ms_ || time_ms > begin_ms_ + span_ms_) {
+    if (time_ms < begin_ms_ || (time_ms > begin_ms_ + span_ms_ && time_ms <= run_->duration_ms())) {
         place_window(page_start);
     }
 }
 
 QSize TimelineView::sizeHint() const {
-    return {40 * fontMetrics().height(), 5 * fontMetrics().height()};
+    return {40 * fontMetrics().height(), 9 * fontMetrics().height() / 2};
 }
 
 QSize TimelineView::minimumSizeHint() const {

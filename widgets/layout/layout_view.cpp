@@ -1,0 +1,119 @@
+#include "widgets/layout/layout_view.h"
+
+#include "core/device/layout.h"
+#include "widgets/format.h"
+#include "widgets/layout/layout_figures.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace sledscope {
+namespace {
+
+std::optional<std::uint64_t> read_address(QString text) {
+    text.remove(QLocale().groupSeparator()).remove(' ');
+    bool is_number = false;
+    const std::uint64_t number =
+        text.toULongLong(&is_number, text.startsWith("0x", Qt::CaseInsensitive) ? 16 : 10);
+    return is_number || text.isEmpty() ? std::optional(number) : std::nullopt;
+}
+
+} // namespace
+
+LayoutView::LayoutView(QWidget* parent)
+    : QWidget(parent), stripe_(new FigureView), use_(new FigureView), place_(new FigureView) {
+    stripe_->setObjectName("stripe");
+    use_->setObjectName("media-use");
+    place_->setObjectName("place");
+    place_->setAccessibleName(tr("The address in its tip region"));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(5);
+    row->addWidget(stripe_, 36);
+    row->addWidget(use_, 24);
+    row->addWidget(make_finder(), 40);
+    for (QWidget* part : std::initializer_list<QWidget*>{stripe_, use_, place_, finder_}) {
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    }
+}
+
+void LayoutView::show_scenario(const Scenario& scenario) {
+    scenario_ = scenario;
+    use_->setVisible(scenario.has_sled());
+    finder_->setVisible(scenario.has_sled());
+    use_->set_figure(media_use_figure(scenario));
+    show_address();
+}
+
+QWidget* LayoutView::make_finder() {
+    address_ = new QLineEdit;
+    address_->setObjectName("address");
+    address_->setPlaceholderText(tr("Address"));
+    address_->setAccessibleName(tr("Address"));
+    unit_ = new QComboBox;
+    unit_->setAccessibleName(tr("The address's unit"));
+    unit_->addItems({tr("sector"), tr("byte")});
+    where_ = new PlainLabel;
+    where_->setObjectName("where");
+    where_->set_wrapping();
+    where_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    auto* title = new PlainLabel(tr("Where an address lies"));
+    set_bold(*title);
+
+    auto* entry = new QHBoxLayout;
+    entry->addWidget(unit_);
+    entry->addWidget(address_, 1);
+    auto* words = new QVBoxLayout;
+    words->setContentsMargins(6, 6, 0, 0);
+    words->setSpacing(4);
+    words->addWidget(title);
+    words->addLayout(entry);
+    words->addWidget(where_, 1);
+    finder_ = new QWidget;
+    finder_->setAutoFillBackground(true);
+    finder_->setBackgroundRole(QPalette::Base);
+    auto* layout = new QHBoxLayout(finder_);
+    layout->setContentsMargins({});
+    layout->addLayout(words, 1);
+    layout->addWidget(place_, 1);
+    connect(address_, &QLineEdit::textChanged, this, &LayoutView::show_address);
+    connect(unit_, &QComboBox::currentIndexChanged, this, &LayoutView::show_address);
+    return finder_;
+}
+
+void LayoutView::show_address() {
+    if (!scenario_) {
+        return;
+    }
+    if (!scenario_->has_sled()) {
+        stripe_->set_figure(stripe_figure(*scenario_));
+        return;
+    }
+    const Layout layout(scenario_->device, scenario_->layout);
+    const auto unit_bytes =
+        static_cast<std::uint64_t>(unit_->currentIndex() == 0 ? scenario_->layout.sector_bytes : 1);
+    const std::uint64_t last = layout.capacity_bytes() / unit_bytes - 1;
+    const std::optional<std::uint64_t> typed = read_address(address_->text());
+    const bool is_valid = typed && *typed <= last;
+    const std::uint64_t offset_bytes = is_valid ? *typed * unit_bytes : 0;
+    stripe_->set_figure(stripe_figure(*scenario_, offset_bytes));
+    place_->set_figure(is_valid ? place_figure(*scenario_, offset_bytes) : Figure{});
+
+    const Place place = layout.place_of(offset_bytes);
+    const QString pattern = place.start.direction == Direction::up
+                                ? tr("Track %1, in column %2, read upward. Row %3, sector %4 of "
+                                     "that row. It starts at (%5, %6) bits.")
+                                : tr("Track %1, in column %2, read downward. Row %3, sector %4 of "
+                                     "that row. It starts at (%5, %6) bits.");
+    where_->set_tone(is_valid ? PlainLabel::Tone::normal : PlainLabel::Tone::error);
+    where_->setText(is_valid ? pattern.arg(place.track)
+                                   .arg(place.cylinder)
+                                   .arg(place.physical_row)
+                                   .arg(place.slot)
+                                   .arg(place.start.x)
+                                   .arg(place.start.y)
+                             : tr("Type a whole number from 0 to %1.").arg(format_count(last)));
+}
+
+} // namespace sledscope
