@@ -111,13 +111,13 @@ void Playback::advance(double real_ms) {
         const double speed = std::min(speed_, trial_->duration_ms / least_trial_real_ms);
         trial_ms_ = std::min(trial_ms_ + real_ms * speed, trial_->duration_ms);
         set_playing(is_playing() && trial_ms_ < trial_->duration_ms);
-    } else if (time_ms_ >= run_->duration_ms()) {
+    } else if (time_ms_ >= end_ms()) {
         time_ms_ = 0;
     } else {
         // Very late in a long trace, a slow step is smaller than the clock can show.
         const double later_ms =
-            std::max(time_ms_ + real_ms * speed_, std::nextafter(time_ms_, run_->duration_ms()));
-        time_ms_ = std::min(later_ms, run_->duration_ms());
+            std::max(time_ms_ + real_ms * speed_, std::nextafter(time_ms_, end_ms()));
+        time_ms_ = std::min(later_ms, end_ms());
         skip_gap();
     }
     emit moved();
@@ -142,14 +142,23 @@ double Playback::matching_time_ms(const Timeline& run) const {
     return std::lerp(stretch(after).min, stretch(after).max, done);
 }
 
+double Playback::end_ms() const {
+    return std::max(run_->duration_ms(), companion_ ? companion_->duration_ms() : 0);
+}
+
 void Playback::skip_gap() {
-    const Episode episode = run_->episode_at(time_ms_);
-    const Leg& leg = episode.leg_at(time_ms_);
+    Range gap_ms{0, end_ms()};
+    for (const RunPointer& run : {run_, companion_ ? companion_ : run_}) {
+        const Leg leg = run->episode_at(time_ms_).leg_at(time_ms_);
+        if (!skips_gaps_ ||
+            (leg.activity != Activity::idle && leg.activity != Activity::inactive)) {
+            return;
+        }
+        gap_ms = {std::max(gap_ms.min, leg.begin_ms), std::min(gap_ms.max, leg.end_ms())};
+    }
     const double edge_ms = gap_edge_real_ms * speed_;
-    const bool is_gap = leg.activity == Activity::idle || leg.activity == Activity::inactive;
-    if (skips_gaps_ && is_gap && time_ms_ > leg.begin_ms + edge_ms &&
-        time_ms_ < leg.end_ms() - 2 * edge_ms) {
-        time_ms_ = leg.end_ms() - edge_ms;
+    if (time_ms_ > gap_ms.min + edge_ms && time_ms_ < gap_ms.max - 2 * edge_ms) {
+        time_ms_ = gap_ms.max - edge_ms;
     }
 }
 

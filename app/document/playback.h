@@ -20,6 +20,9 @@ public:
     /// Stays with the request being served, and as far into it, wherever that now falls.
     void set_run(RunPointer run);
     [[nodiscard]] const RunPointer& run() const { return run_; }
+    /// A second run on the same clock, or null. Playback lasts until both have ended, and skips
+    /// only what is idle in both.
+    void set_companion(RunPointer run) { companion_ = std::move(run); }
     /// The cursor in the run. It rests while a trial seek is shown.
     [[nodiscard]] double time_ms() const { return time_ms_; }
     /// On the clock of the trial seek, if there is one, or else of the run.
@@ -53,9 +56,11 @@ signals:
 
 private:
     [[nodiscard]] double matching_time_ms(const Timeline& run) const;
+    [[nodiscard]] double end_ms() const;
     void skip_gap();
 
     RunPointer run_;
+    RunPointer companion_;
     double time_ms_ = 0;
     double speed_ = 1.0 / 2000;
     bool skips_gaps_ = true;

@@ -1,15 +1,17 @@
 #include "app/window/main_window.h"
 
+#include "app/compare/compare_tab.h"
+#include "app/compare/race_tab.h"
 #include "app/explore/explore_tab.h"
 #include "app/explore/inspector_dock.h"
 #include "app/export/export_session.h"
 #include "app/files/file_session.h"
 #include "app/papers/papers_tab.h"
 #include "app/studies/studies_tab.h"
+#include "app/window/headline_bar.h"
 #include "app/window/playback_bar.h"
 #include "app/window/preset_bar.h"
 #include "app/window/run_banner.h"
-#include "widgets/controls/headline.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
@@ -23,12 +25,15 @@ namespace sledscope {
 MainWindow::MainWindow(Document& document, const QString& path)
     : document_(document),
       playback_(new Playback(this)),
+      pins_(new Pins(this)),
       files_(new FileSession(document, *this, path)),
       presets_(new PresetBar(document)),
       panel_(new ParameterPanel),
-      headline_(new Headline),
+      headline_(new HeadlineBar(document, *pins_)),
       tabs_(new QTabWidget),
       explore_(new ExploreTab(*playback_)),
+      compare_(new CompareTab(document, *pins_)),
+      race_(new RaceTab(document, *playback_)),
       playback_bar_(new PlaybackBar(*playback_)),
       panel_dock_(new QDockWidget(tr("Parameters"))),
       inspector_(new InspectorDock(*playback_)) {
@@ -46,10 +51,8 @@ MainWindow::MainWindow(Document& document, const QString& path)
     connect(&document, &Document::scenario_changed, this,
             [this] { panel_->show_scenario(document_.scenario()); });
     connect(&document, &Document::run_changed, this, &MainWindow::show_run);
-    connect(&document, &Document::fault_changed, this, [this] {
-        panel_->show_fault(document_.fault());
-        headline_->set_stale(document_.fault() != nullptr);
-    });
+    connect(&document, &Document::fault_changed, this,
+            [this] { panel_->show_fault(document_.fault()); });
     panel_->show_scenario(document.scenario());
     show_run();
     playback_->set_playing(true);
@@ -60,10 +63,19 @@ void MainWindow::add_centre() {
     tabs_->setObjectName("tabs");
     tabs_->setDocumentMode(true);
     tabs_->addTab(explore_, tr("&Explore"));
+    compare_->setObjectName("compare");
+    race_->setObjectName("race");
+    tabs_->addTab(compare_, tr("&Compare"));
+    tabs_->addTab(race_, tr("S&ide by side"));
     tabs_->addTab(new StudiesTab(document_), tr("&Studies"));
     tabs_->addTab(new PapersTab(document_), tr("&Papers"));
-    connect(tabs_, &QTabWidget::currentChanged, this,
-            [this] { playback_bar_->setVisible(tabs_->currentWidget() == explore_); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        playback_bar_->setVisible(tabs_->currentWidget() == explore_ ||
+                                  tabs_->currentWidget() == race_);
+        if (tabs_->currentWidget() != explore_) {
+            inspector_->close();
+        }
+    });
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -99,6 +111,8 @@ void MainWindow::add_menus() {
     file->addSeparator();
     const auto* exports = new ExportSession(document_, *playback_, *this);
     file->addActions(exports->actions());
+    presets_->addSeparator();
+    presets_->addActions(headline_->actions());
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     presets_->addWidget(spacer);
@@ -124,6 +138,9 @@ void MainWindow::add_menus() {
         document_.edit(reset, tr("Reset all"));
     });
 
+    edit->addSeparator();
+    edit->addActions(headline_->actions());
+
     QMenu* view = menuBar()->addMenu(tr("&View"));
     view->addActions({panel_dock_->toggleViewAction(), inspector_->toggleViewAction()});
     menuBar()->addMenu(tr("Play&back"))->addActions(playback_bar_->actions());
@@ -132,8 +149,9 @@ void MainWindow::add_menus() {
 void MainWindow::show_run() {
     if (const RunPointer& run = document_.run()) {
         panel_->show_result(run->result());
-        headline_->show_summary(run->result().summary, nullptr);
-        playback_->set_run(run);
+        if (!race_->has_own_run()) {
+            playback_->set_run(run);
+        }
     }
 }
 

@@ -11,7 +11,10 @@ namespace sledscope {
 
 class ExploreTab;
 class FileSession;
-class Headline;
+class HeadlineBar;
+class CompareTab;
+class Pins;
+class RaceTab;
 class InspectorDock;
 class ParameterPanel;
 class PlaybackBar;
@@ -37,12 +40,15 @@ private:
 
     Document& document_;
     Playback* playback_;
+    Pins* pins_;
     FileSession* files_;
     PresetBar* presets_;
     ParameterPanel* panel_;
-    Headline* headline_;
+    HeadlineBar* headline_;
     QTabWidget* tabs_;
     ExploreTab* explore_;
+    CompareTab* compare_;
+    RaceTab* race_;
     PlaybackBar* playback_bar_;
     QDockWidget* panel_dock_;
     InspectorDock* inspector_;

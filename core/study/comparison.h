@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/simulation/result.h"
+#include "core/workload/workload_cache.h"
+
+#include <map>
+
+namespace sledscope {
+
+/// A configuration that was set aside to compare with.
+struct Pin {
+    std::string name;
+    Scenario scenario;
+};
+
+/// What to compare. An empty name stands for the scenario's own workload, device or policy, and so
+/// does an empty list.
+struct ComparisonChoice {
+    std::vector<std::string> workloads{};
+    std::vector<std::string> trace_paths{};
+    std::vector<std::string> devices{};
+    std::vector<std::string> policies{};
+    std::vector<Pin> pins{};
+};
+
+struct ComparisonRow {
+    /// Rows of one group share their workload.
+    std::size_t group = 0;
+    Text workload;
+    Text configuration;
+    Scenario scenario;
+    /// Nothing until it has run, or if it cannot.
+    std::optional<Summary> summary{};
+    Text fault{};
+};
+
+/// For each workload: each device under each policy, and then the pins. Whatever `scenario`
+/// changes in its own presets is changed in the other presets too, so all of them follow an edit.
+/// A pin keeps its device and its policy.
+std::vector<ComparisonRow> plan_comparison(const Scenario& scenario,
+                                           const ComparisonChoice& choice);
+
+/// Keeps each trace of a comparison in memory between runs. For one run at a time.
+using TraceCaches = std::map<std::string, std::shared_ptr<WorkloadCache>>;
+
+/// Fills in each row's summary or fault, on all cores. Throws Cancelled.
+void run_comparison(std::vector<ComparisonRow>& rows, TraceCaches& caches,
+                    const std::stop_token& stop = {});
+
+} // namespace sledscope
