@@ -1,0 +1,28 @@
+#include "tests/app/program.h"
+
+#include <QCoreApplication>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace sledscope::test {
+
+QJsonObject ProgramOutput::json() const {
+    return QJsonDocument::fromJson(out.toUtf8()).object();
+}
+
+ProgramOutput run_program(const QStringList& arguments, const QString& folder) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
+    process.start(QCoreApplication::applicationDirPath() + "/sledscope", arguments);
+    const bool has_exited =
+        process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+    return {has_exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+} // namespace sledscope::test

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/window/main_window.h"
+#include "core/scenario/presets.h"
+
+class QLabel;
+
+namespace sledscope {
+class ParameterRow;
+}
+
+namespace sledscope::test {
+
+/// The real window, shown and paused, with the means to work it as a user does.
+class WindowDriver {
+public:
+    explicit WindowDriver(const Scenario& scenario = default_scenario(), QSize size = {1366, 740});
+
+    Document document;
+    MainWindow window;
+
+    template <typename Widget>
+    Widget& find(const QString& name = {}) {
+        auto* found = window.findChild<Widget*>(name);
+        if (found == nullptr) {
+            qFatal("The window has no %s", qPrintable(name));
+        }
+        return *found;
+    }
+
+    /// Unfolds the parameter's section first.
+    ParameterRow& row(const char* key);
+    /// Waits for the run in progress.
+    void settle();
+    /// Between shares of the slider's length, in several moves.
+    void drag_slider(const char* key, double to_share);
+    void type_value(const char* key, const QString& text);
+    void show_tab(const QString& name);
+    [[nodiscard]] QString headline(std::size_t entry);
+    [[nodiscard]] const Summary& summary() const { return document.run()->result().summary; }
+};
+
+void drag(QWidget& widget, QPoint from, QPoint to);
+void turn_wheel(QWidget& widget, QPoint at, int notches);
+
+} // namespace sledscope::test
