@@ -7,6 +7,7 @@ option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -43,12 +44,13 @@ add_custom_target(check_includes ALL
 
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
 set(CMAKE_AUTOMOC ON)
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it already has.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(resources)
 
 if(BUILD_TESTING)
   enable_testing()

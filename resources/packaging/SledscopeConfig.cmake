@@ -1,0 +1,6 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(tomlplusplus)
+find_dependency(LibArchive)
+find_dependency(ZLIB)
+include(${CMAKE_CURRENT_LIST_DIR}/SledscopeTargets.cmake)

@@ -1,0 +1,48 @@
+include(CMakePackageConfigHelpers)
+
+set(packaging ${CMAKE_CURRENT_LIST_DIR})
+set(app_id org.sledscope.Sledscope)
+
+install(TARGETS sledscope)
+install(FILES ${packaging}/${app_id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES ${packaging}/${app_id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES ${packaging}/../icons/sledscope.svg RENAME ${app_id}.svg
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/sledscope.1.gz PATHS ${packaging}/sledscope.1
+     FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${packaging}/sledscope.1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sledscope.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+set(manual ${CMAKE_INSTALL_DATADIR}/doc/sledscope)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${packaging}/copyright DESTINATION ${manual})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${packaging}/../lessons DESTINATION ${manual})
+
+# The core, for find_package(Sledscope).
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Sledscope)
+set_target_properties(sledscope_core PROPERTIES EXPORT_NAME core)
+install(TARGETS sledscope_core EXPORT SledscopeTargets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sledscope)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sledscope
+        FILES_MATCHING PATTERN *.h PATTERN toml_reader.h EXCLUDE)
+install(EXPORT SledscopeTargets NAMESPACE Sledscope:: DESTINATION ${package_dir})
+write_basic_package_version_file(SledscopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${packaging}/SledscopeConfig.cmake
+        ${CMAKE_CURRENT_BINARY_DIR}/SledscopeConfigVersion.cmake DESTINATION ${package_dir})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME sledscope)
+set(CPACK_PACKAGE_CONTACT "Sledscope maintainers" CACHE STRING "The package's Maintainer field")
+set(CPACK_PACKAGE_DESCRIPTION
+    "A simulator of probe-based storage devices, with live sliders, an animated
+media sled, design studies and figures for papers. The simulation core is
+included as a C++ library.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Plugins and fonts are loaded at run time, where the scan of libraries cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-wqy-microhei | fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libtomlplusplus-dev, libarchive-dev, zlib1g-dev")
+set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
+include(CPack)
