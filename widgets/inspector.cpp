@@ -12,9 +12,14 @@
 namespace sledscope {
 namespace {
 
+void fit_height(QWidget& view) {
+    view.setFixedHeight(qRound(view.property("lines").toDouble() * view.fontMetrics().height()));
+}
+
 void show_bars(FigureView& view, Figure figure) {
     const auto rows = static_cast<int>(std::get<Bars>(figure.content).categories.size());
-    view.setFixedHeight(view.fontMetrics().height() * (11 * rows + 45) / 10);
+    view.setProperty("lines", 1.1 * rows + (figure.legend == LegendPlace::none ? 4.5 : 5.8));
+    fit_height(view);
     view.set_figure(std::move(figure));
     view.setVisible(rows > 0);
 }
@@ -68,7 +73,7 @@ Inspector::Inspector(QWidget* parent)
     position_->setAccessibleName(tr("Position against time"));
     velocity_->setAccessibleName(tr("Velocity against time"));
     for (FigureView* view : {position_, velocity_}) {
-        view->setFixedHeight(fontMetrics().height() * (view == position_ ? 11 : 10));
+        view->setProperty("lines", view == position_ ? 11 : 10);
         view->set_overlay([this](QPainter& painter, const FigureFrame& frame,
                                  const FigureStyle& style) {
             if (elapsed_ms_ >= 0 && elapsed_ms_ <= frame.x.max) {
@@ -83,7 +88,10 @@ Inspector::Inspector(QWidget* parent)
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(17 * fontMetrics().height());
+    with_line_height(*this, [this](int line_px) { setMinimumWidth(17 * line_px); });
+    for (FigureView* view : {latency_, energy_, position_, velocity_}) {
+        with_line_height(*view, [view](int /*line_px*/) { fit_height(*view); });
+    }
     show_nothing();
 }
 
@@ -134,7 +142,7 @@ void Inspector::show_seek(const Timeline& run, const Leg& seek) {
                      .notes = {format_number(parts.x.total_ms(), 3),
                                format_number(parts.y.total_ms(), 3)}}};
     show_bars(*latency_, race);
-    latency_->setFixedHeight(8 * fontMetrics().height());
+
     energy_->hide();
     show_motion(run, {&seek, 1});
 }

@@ -63,7 +63,7 @@ QWidget* CompareTab::make_choices() {
     layout->addWidget(picker_, 1);
     layout->addWidget(add_traces);
     picker_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
-    picker_->setMaximumWidth(14 * fontMetrics().height());
+    with_line_height(*this, [this](int line_px) { picker_->setMaximumWidth(14 * line_px); });
     return column;
 }
 

@@ -46,6 +46,9 @@ private:
 
 Document::Document(Scenario scenario, QObject* parent)
     : QObject(parent), scenario_(std::move(scenario)) {
+    histories_.addStack(&history_);
+    histories_.addStack(&aside_history_);
+    history_.setActive();
     connect(&job_, &LatestJob::failed, this, &Document::set_fault);
     connect(&job_, &LatestJob::busy_changed, this, &Document::busy_changed);
     connect(&job_, &LatestJob::progressed, this, &Document::progressed);
@@ -54,7 +57,7 @@ Document::Document(Scenario scenario, QObject* parent)
 
 void Document::edit(Scenario scenario, const QString& description) {
     if (scenario != scenario_) {
-        history_.push(new Step(*this, std::move(scenario), description));
+        histories_.activeStack()->push(new Step(*this, std::move(scenario), description));
     }
 }
 
@@ -70,6 +73,20 @@ void Document::begin_drag() {
 
 void Document::end_drag() {
     drag_ = 0;
+}
+
+void Document::set_own_aside() {
+    own_ = own_scenario();
+    aside_history_.setActive();
+}
+
+void Document::restore_own() {
+    if (const std::optional<Scenario> own = std::exchange(own_, std::nullopt)) {
+        aside_history_.clear();
+        history_.setActive();
+        apply(*own);
+        emit own_restored();
+    }
 }
 
 void Document::rerun() {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "app/document/latest_job.h"
+#include "app/document/pins.h"
 #include "core/scenario/parameter.h"
 #include "core/workload/workload_cache.h"
 #include "widgets/sled/sled_frame.h"
 
+#include <QUndoGroup>
 #include <QUndoStack>
 
 namespace sledscope {
@@ -25,6 +27,9 @@ public:
     [[nodiscard]] bool is_dragging() const { return drag_ != 0; }
     /// Clean when the scenario is as it was opened or saved.
     [[nodiscard]] QUndoStack& history() { return history_; }
+    /// What Undo and Redo act on: history(), or that of a lesson.
+    [[nodiscard]] QUndoGroup& active_history() { return histories_; }
+    [[nodiscard]] Pins& pins() { return pins_; }
     /// For other background work on the same trace.
     [[nodiscard]] const std::shared_ptr<WorkloadCache>& cache() const { return cache_; }
 
@@ -35,6 +40,12 @@ public:
     void begin_drag();
     void end_drag();
 
+    /// From here until restore_own(), edits leave the user's scenario and its history untouched.
+    void set_own_aside();
+    void restore_own();
+    /// The one to save: the same as scenario(), unless it has been set aside.
+    [[nodiscard]] const Scenario& own_scenario() const { return own_ ? *own_ : scenario_; }
+
     /// Runs again, as after the trace's file has changed.
     void rerun();
     /// Gives up the run in progress, and says so as a fault.
@@ -44,6 +55,7 @@ signals:
     void scenario_changed();
     void run_changed();
     void fault_changed();
+    void own_restored();
     void busy_changed(bool is_busy);
     void progressed(double share);
 
@@ -56,7 +68,11 @@ private:
     Scenario scenario_;
     RunPointer run_;
     std::optional<InputError> fault_;
+    std::optional<Scenario> own_;
+    QUndoGroup histories_;
     QUndoStack history_;
+    QUndoStack aside_history_;
+    Pins pins_;
     /// Numbers the drag in progress; 0 if there is none.
     int drag_ = 0;
     int drags_ = 0;

@@ -66,7 +66,9 @@ ExploreTab::ExploreTab(Playback& playback, QWidget* parent)
     addWidget(top_);
     addWidget(pages_);
     setHandleWidth(gap_px);
-    reset_sizes();
+    // Larger than any window, so that only their ratios count.
+    setSizes({6000, 4000});
+    top_->setSizes({6500, 3500});
 
     connect(&playback, &Playback::moved, this, &ExploreTab::refresh);
     connect(pages_, &QTabWidget::currentChanged, this, &ExploreTab::refresh);
@@ -78,12 +80,6 @@ void ExploreTab::show_page(const QString& name) {
             pages_->setCurrentIndex(i);
         }
     }
-}
-
-void ExploreTab::reset_sizes() {
-    // Larger than any window, so that only their ratios count.
-    setSizes({6000, 4000});
-    top_->setSizes({6500, 3500});
 }
 
 void ExploreTab::showEvent(QShowEvent* /*event*/) {

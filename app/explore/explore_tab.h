@@ -21,7 +21,6 @@ public:
     [[nodiscard]] SeekMapView& seek_map() const { return *map_; }
     /// By its object name.
     void show_page(const QString& name);
-    void reset_sizes();
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -3,13 +3,13 @@
 #include "app/commands/command_line.h"
 #include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
-#include "app/window/main_window.h"
+#include "app/window/window_host.h"
 #include "core/support/version.h"
-#include "widgets/theme.h"
 #include "widgets/translated.h"
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QIcon>
 
 namespace sledscope {
 namespace {
@@ -65,12 +65,6 @@ void require_display() {
 
 } // namespace
 
-void set_up_application() {
-    const Theme theme = Theme::of(QApplication::palette());
-    QApplication::setStyle("Fusion");
-    QApplication::setPalette(theme.palette());
-}
-
 int launch_window(int& argc, char** argv) {
     return exit_code_of([&] {
         std::optional<Opening> opening = read_arguments(argc, argv);
@@ -81,10 +75,10 @@ int launch_window(int& argc, char** argv) {
         const QApplication application(argc, argv);
         QApplication::setOrganizationName("Sledscope");
         QApplication::setApplicationName("Sledscope");
-        set_up_application();
+        QApplication::setDesktopFileName("org.sledscope.Sledscope");
+        QApplication::setWindowIcon(QIcon(":/icons/sledscope.svg"));
         Document document(std::move(opening->scenario));
-        MainWindow window(document, opening->path);
-        window.show();
+        const WindowHost host(document, opening->path);
         QApplication::exec();
     });
 }

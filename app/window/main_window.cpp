@@ -4,17 +4,20 @@
 #include "app/compare/race_tab.h"
 #include "app/explore/explore_tab.h"
 #include "app/explore/inspector_dock.h"
-#include "app/export/export_session.h"
 #include "app/files/file_session.h"
+#include "app/lessons/lesson_dock.h"
 #include "app/papers/papers_tab.h"
 #include "app/studies/studies_tab.h"
 #include "app/window/headline_bar.h"
 #include "app/window/playback_bar.h"
+#include "app/window/preferences.h"
 #include "app/window/preset_bar.h"
 #include "app/window/run_banner.h"
+#include "widgets/compare/comparison_picker.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
+#include "widgets/translated.h"
 
 #include <QMenuBar>
 #include <QScreen>
@@ -22,27 +25,37 @@
 
 namespace sledscope {
 
-MainWindow::MainWindow(Document& document, const QString& path)
+MainWindow::MainWindow(Document& document, const QString& path, Preferences* preferences)
     : document_(document),
+      preferences_(preferences),
+      layout_(*this),
       playback_(new Playback(this)),
-      pins_(new Pins(this)),
       files_(new FileSession(document, *this, path)),
       presets_(new PresetBar(document)),
       panel_(new ParameterPanel),
-      headline_(new HeadlineBar(document, *pins_)),
+      headline_(new HeadlineBar(document, document.pins())),
       tabs_(new QTabWidget),
       explore_(new ExploreTab(*playback_)),
-      compare_(new CompareTab(document, *pins_)),
+      compare_(new CompareTab(document, document.pins())),
       race_(new RaceTab(document, *playback_)),
       playback_bar_(new PlaybackBar(*playback_)),
       panel_dock_(new QDockWidget(tr("Parameters"))),
-      inspector_(new InspectorDock(*playback_)) {
+      inspector_(new InspectorDock(*playback_)),
+      lessons_(new LessonDock(document)),
+      presenting_(new QAction(tr("&Present"), this)) {
     addToolBar(presets_);
     add_centre();
     add_docks();
-    add_menus();
-    // With room for the frame, whose size is not known until the window is shown.
-    resize((screen()->availableSize() - QSize(4, 32)).boundedTo({1920, 1080}));
+    add_file_menu();
+    add_edit_menu();
+    add_view_menu();
+    menuBar()->addMenu(tr("Play&back"))->addActions(playback_bar_->actions());
+    add_help_menu();
+    // Shortcuts would stop working while the menus are hidden, unless the window has them too.
+    addActions(menuBar()->actions());
+    if (preferences_) {
+        layout_.restore();
+    }
 
     connect(presets_, &PresetBar::trace_wanted, files_, &FileSession::choose_and_open);
     connect(panel_, &ParameterPanel::edited, &document, &Document::set);
@@ -59,16 +72,41 @@ MainWindow::MainWindow(Document& document, const QString& path)
     explore_->sled_view().setFocus();
 }
 
+void MainWindow::wind_down() {
+    lessons_->end();
+    inspector_->close();
+    const bool was_presenting = presenting_->isChecked();
+    presenting_->setChecked(false);
+    if (preferences_ && !was_presenting) {
+        layout_.save();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    wind_down();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        presenting_->setChecked(false);
+    }
+    QMainWindow::keyPressEvent(event);
+}
+
 void MainWindow::add_centre() {
     tabs_->setObjectName("tabs");
+    tabs_->setAccessibleName(tr("Views"));
     tabs_->setDocumentMode(true);
-    tabs_->addTab(explore_, tr("&Explore"));
     compare_->setObjectName("compare");
     race_->setObjectName("race");
+    tabs_->addTab(explore_, tr("&Explore"));
     tabs_->addTab(compare_, tr("&Compare"));
     tabs_->addTab(race_, tr("S&ide by side"));
     tabs_->addTab(new StudiesTab(document_), tr("&Studies"));
     tabs_->addTab(new PapersTab(document_), tr("&Papers"));
+    // The pages give way, so that no hidden one can make the window larger than the screen.
+    tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] {
         playback_bar_->setVisible(tabs_->currentWidget() == explore_ ||
                                   tabs_->currentWidget() == race_);
@@ -79,8 +117,8 @@ void MainWindow::add_centre() {
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
-    layout->setContentsMargins(2, 4, 6, 6);
-    layout->setSpacing(4);
+    layout->setContentsMargins(2, 4, 6, 4);
+    layout->setSpacing(3);
     layout->addWidget(headline_);
     layout->addWidget(tabs_, 1);
     layout->addWidget(new RunBanner(document_, centre));
@@ -93,8 +131,10 @@ void MainWindow::add_docks() {
     panel_dock_->setWidget(panel_);
     panel_dock_->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::LeftDockWidgetArea, panel_dock_);
-    addDockWidget(Qt::RightDockWidgetArea, inspector_);
-    inspector_->hide();
+    for (QDockWidget* dock : std::initializer_list<QDockWidget*>{lessons_, inspector_}) {
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+        dock->hide();
+    }
 
     SledView* sled = &explore_->sled_view();
     connect(sled, &SledView::request_clicked, inspector_, &InspectorDock::inspect_request);
@@ -103,47 +143,22 @@ void MainWindow::add_docks() {
     connect(&explore_->seek_map(), &SeekMapView::seek_requested, inspector_,
             &InspectorDock::inspect_seek);
     connect(inspector_, &InspectorDock::selection_changed, sled, &SledView::set_selected);
+    connect(lessons_, &LessonDock::step_ready, this, &MainWindow::show_lesson_step);
+    connect(lessons_, &LessonDock::ended, this, [this] { panel_->highlight({}); });
 }
 
-void MainWindow::add_menus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    files_->fill_menu(*file);
-    file->addSeparator();
-    const auto* exports = new ExportSession(document_, *playback_, *this);
-    file->addActions(exports->actions());
-    presets_->addSeparator();
-    presets_->addActions(headline_->actions());
-    auto* spacer = new QWidget;
-    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    presets_->addWidget(spacer);
-    presets_->addActions(exports->actions().mid(0, 1));
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-
-    QMenu* edit = menuBar()->addMenu(tr("E&dit"));
-    QAction* undo = document_.history().createUndoAction(this);
-    undo->setShortcuts(QKeySequence::Undo);
-    QAction* redo = document_.history().createRedoAction(this);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    edit->addAction(tr("&Find a parameter"), QKeySequence::Find, this, [this] {
-        panel_dock_->show();
-        panel_->focus_search();
-    });
-    edit->addAction(tr("Reset all to the &presets"), this, [this] {
-        Scenario reset = preset_values(document_.scenario());
-        reset.trace = document_.scenario().trace;
-        reset.attachments = document_.scenario().attachments;
-        document_.edit(reset, tr("Reset all"));
-    });
-
-    edit->addSeparator();
-    edit->addActions(headline_->actions());
-
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions({panel_dock_->toggleViewAction(), inspector_->toggleViewAction()});
-    menuBar()->addMenu(tr("Play&back"))->addActions(playback_bar_->actions());
+void MainWindow::present(bool is_presenting) {
+    menuBar()->setVisible(!is_presenting);
+    if (is_presenting) {
+        before_presenting_ = saveGeometry();
+        showFullScreen();
+    }
+    preferences_->present_at(is_presenting ? screen()->size().height() : 0);
+    if (!is_presenting) {
+        showNormal();
+        restoreGeometry(before_presenting_);
+    }
+    resizeDocks({panel_dock_}, {20 * QFontMetrics(QApplication::font()).height()}, Qt::Horizontal);
 }
 
 void MainWindow::show_run() {
@@ -152,6 +167,30 @@ void MainWindow::show_run() {
         if (!race_->has_own_run()) {
             playback_->set_run(run);
         }
+    }
+}
+
+void MainWindow::show_lesson_step(const LessonStep& step) {
+    if (step.view == LessonView::compare) {
+        compare_->picker().set_choice({.devices = step.devices});
+        tabs_->setCurrentWidget(compare_);
+    } else if (step.view == LessonView::side_by_side || step.view == LessonView::placing) {
+        race_->set_placing(step.view == LessonView::placing);
+        race_->set_rival(step.rival.empty() ? "sptf" : to_qstring(step.rival));
+        tabs_->setCurrentWidget(race_);
+    } else {
+        explore_->show_page(to_qstring(name_of(step.view)));
+        tabs_->setCurrentWidget(explore_);
+    }
+    panel_dock_->setVisible(panel_dock_->isVisible() || !step.highlight.empty());
+    panel_->highlight(step.highlight);
+    playback_->move_to(step.start_ms);
+    playback_->set_playing(true);
+    if (step.seek) {
+        inspector_->inspect_seek(step.seek->first, step.seek->second);
+        resizeDocks({lessons_, inspector_}, {height() / 3, 2 * height() / 3}, Qt::Vertical);
+    } else {
+        inspector_->close();
     }
 }
 

@@ -2,45 +2,61 @@
 
 #include "app/document/document.h"
 #include "app/document/playback.h"
-
-#include <QMainWindow>
+#include "app/window/window_layout.h"
 
 class QTabWidget;
 
 namespace sledscope {
 
+class CompareTab;
 class ExploreTab;
 class FileSession;
 class HeadlineBar;
-class CompareTab;
-class Pins;
-class RaceTab;
 class InspectorDock;
+class LessonDock;
 class ParameterPanel;
 class PlaybackBar;
+class Preferences;
 class PresetBar;
+class RaceTab;
+struct LessonStep;
 
 /// Lays the parts out, and connects them to the document and the playback cursor.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    /// `path` is the file that the document's scenario came from, if any.
-    explicit MainWindow(Document& document, const QString& path = {});
+    /// `path` is the file that the document's scenario came from, if any. Without `preferences`,
+    /// the window neither offers them nor remembers its layout.
+    explicit MainWindow(Document& document, const QString& path = {},
+                        Preferences* preferences = nullptr);
 
     [[nodiscard]] Playback& playback() const { return *playback_; }
     [[nodiscard]] FileSession& files() const { return *files_; }
     [[nodiscard]] ExploreTab& explore() const { return *explore_; }
     [[nodiscard]] ParameterPanel& parameter_panel() const { return *panel_; }
 
+    /// Ends any lesson or presentation, and remembers the layout.
+    void wind_down();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void add_centre();
     void add_docks();
-    void add_menus();
+    void add_file_menu();
+    void add_edit_menu();
+    void add_view_menu();
+    void add_help_menu();
+    void present(bool is_presenting);
     void show_run();
+    void show_lesson_step(const LessonStep& step);
 
     Document& document_;
+    Preferences* preferences_;
+    WindowLayout layout_;
     Playback* playback_;
-    Pins* pins_;
     FileSession* files_;
     PresetBar* presets_;
     ParameterPanel* panel_;
@@ -52,6 +68,9 @@ private:
     PlaybackBar* playback_bar_;
     QDockWidget* panel_dock_;
     InspectorDock* inspector_;
+    LessonDock* lessons_;
+    QAction* presenting_;
+    QByteArray before_presenting_;
 };
 
 } // namespace sledscope

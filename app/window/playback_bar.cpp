@@ -117,7 +117,10 @@ void PlaybackBar::add_speed(QBoxLayout& row) {
     slider->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     auto* label = new PlainLabel;
     const QString slower = tr("%1× slower");
-    label->setMinimumWidth(fontMetrics().horizontalAdvance(slower.arg(format_count(10'000))) + 10);
+    with_line_height(*label, [label, slower](int line_px) {
+        label->setMinimumWidth(
+            label->fontMetrics().horizontalAdvance(slower.arg(format_count(10'000))) + line_px / 2);
+    });
     const auto show_speed = [slider, label, slower](double speed) {
         const QSignalBlocker quiet(slider);
         slider->setValue(qRound(steps_per_decade * std::log10(speed)));

@@ -64,6 +64,7 @@ QComboBox* PresetBar::add_picker(const char* name, const QString& label) {
     box->setObjectName(name);
     box->setAccessibleName(label);
     box->setMaxVisibleItems(30);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     ignore_wheel_unless_focused(*box);
     auto* caption = new PlainLabel(label, PlainLabel::Tone::muted);
     caption->setContentsMargins(10, 0, 4, 0);
@@ -74,7 +75,7 @@ QComboBox* PresetBar::add_picker(const char* name, const QString& label) {
 
 QComboBox* PresetBar::add_presets(const char* name, const QString& label, PresetKind kind) {
     QComboBox* box = add_picker(name, label);
-    box->setMaximumWidth(16 * fontMetrics().height());
+    with_line_height(*box, [box](int line_px) { box->setMaximumWidth(14 * line_px); });
     for (const Preset& entry : presets(kind)) {
         box->addItem(translated(entry.title), to_qstring(entry.name));
         box->setItemData(box->count() - 1, help_of(entry), Qt::ToolTipRole);

@@ -1,5 +1,6 @@
 #include "widgets/controls/icons.h"
 
+#include "widgets/controls/labels.h"
 #include "widgets/theme.h"
 
 #include <QApplication>
@@ -101,6 +102,8 @@ QToolButton* icon_button(Glyph glyph, const QString& name, QWidget* parent) {
     auto* button = new QToolButton(parent);
     button->setIcon(icon_of(glyph));
     button->setAutoRaise(true);
+    with_line_height(*button,
+                     [button](int line_px) { button->setIconSize({line_px + 2, line_px + 2}); });
     button->setToolTip(name);
     button->setAccessibleName(name);
     return button;

@@ -6,6 +6,28 @@
 
 namespace sledscope {
 
+namespace {
+
+class FontWatcher : public QObject {
+public:
+    FontWatcher(QWidget& widget, std::function<void(int)> apply)
+        : QObject(&widget), apply_(std::move(apply)) {
+        apply_(widget.fontMetrics().height());
+    }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::FontChange) {
+            apply_(static_cast<QWidget*>(watched)->fontMetrics().height());
+        }
+        return false;
+    }
+
+private:
+    std::function<void(int)> apply_;
+};
+
+} // namespace
+
 PlainLabel::PlainLabel(const QString& text, Tone tone, QWidget* parent)
     : QLabel(parent), tone_(tone) {
     setTextFormat(Qt::PlainText);
@@ -57,6 +79,10 @@ QString plain_tooltip(const QString& text) {
 
 QString without_mnemonics(QString text) {
     return text.replace('&', "&&");
+}
+
+void with_line_height(QWidget& widget, std::function<void(int line_px)> apply) {
+    widget.installEventFilter(new FontWatcher(widget, std::move(apply)));
 }
 
 void set_bold(QWidget& widget) {

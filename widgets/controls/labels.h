@@ -2,6 +2,8 @@
 
 #include <QLabel>
 
+#include <functional>
+
 namespace sledscope {
 
 /// A label that never reads its text as markup, and takes its colour from the theme.
@@ -29,6 +31,9 @@ private:
 QString plain_tooltip(const QString& text);
 /// For menus, buttons and tabs, where an ampersand would mark a shortcut.
 QString without_mnemonics(QString text);
+
+/// Calls `apply` with the height of a line of `widget`'s text, now and whenever its font changes.
+void with_line_height(QWidget& widget, std::function<void(int line_px)> apply);
 
 /// Sets only the weight, so that the size still follows the application's font.
 void set_bold(QWidget& widget);

@@ -86,7 +86,7 @@ ParameterPanel::ParameterPanel(QWidget* parent)
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroll_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     scroll_->setFocusPolicy(Qt::NoFocus);
-    scroll_->setMinimumWidth(16 * fontMetrics().height());
+    with_line_height(*this, [this](int line_px) { scroll_->setMinimumWidth(17 * line_px); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 0, 0);

@@ -126,9 +126,12 @@ void ParameterRow::add_box(QHBoxLayout& line) {
     connect(box_, &QLineEdit::editingFinished, this, &ParameterRow::accept_typed);
     if (parameter_->is_numeric()) {
         box_->setAlignment(Qt::AlignRight);
-        box_->setFixedWidth(fontMetrics().horizontalAdvance("0000000") + 12);
+
         auto* unit = new PlainLabel(to_qstring(parameter_->unit), PlainLabel::Tone::muted);
-        unit->setMinimumWidth(fontMetrics().horizontalAdvance("mm/s") + 2);
+        with_line_height(*this, [this, unit](int /*line_px*/) {
+            box_->setFixedWidth(fontMetrics().horizontalAdvance("0000000") + 12);
+            unit->setMinimumWidth(fontMetrics().horizontalAdvance("mm/s") + 2);
+        });
         line.addWidget(unit);
     }
 }
@@ -177,7 +180,8 @@ void ParameterRow::add_buttons(QHBoxLayout& line) {
     connect(reset_, &QToolButton::clicked, this,
             [this] { emit edited(*parameter_, Value(preset_value_)); });
     for (QToolButton* button : {explain, reset_}) {
-        button->setFixedSize(QSize(1, 1) * (fontMetrics().height() + 5));
+        with_line_height(*button,
+                         [button](int line_px) { button->setFixedSize(line_px + 5, line_px + 5); });
         line.addWidget(button);
     }
 }

@@ -35,7 +35,7 @@ SeekMapView::SeekMapView(QWidget* parent)
     readout_->setWordWrap(true);
     readout_->setContentsMargins(6, 0, 4, 0);
     readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    readout_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    with_line_height(*this, [this](int line_px) { readout_->setFixedHeight(2 * line_px + 3); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 3);

@@ -16,6 +16,10 @@ SledView::SledView(QWidget* parent) : QWidget(parent), buttons_(new QWidget(this
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("The sled and one tip region"));
 
+    auto* corner = new QVBoxLayout(this);
+    corner->setContentsMargins(2, 2, 2, 2);
+    corner->setSizeConstraint(QLayout::SetNoConstraint);
+    corner->addWidget(buttons_, 0, Qt::AlignTop | Qt::AlignRight);
     auto* row = new QHBoxLayout(buttons_);
     row->setContentsMargins({});
     row->setSpacing(0);
@@ -67,7 +71,7 @@ void SledView::set_viewport(const Viewport& viewport) {
 }
 
 QSize SledView::minimumSizeHint() const {
-    return QSize(14, 12) * fontMetrics().height();
+    return QSize(14, 11) * fontMetrics().height();
 }
 
 void SledView::changeEvent(QEvent* /*event*/) {
@@ -96,11 +100,6 @@ void SledView::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(rect().adjusted(1, 1, -1, -1));
     }
-}
-
-void SledView::resizeEvent(QResizeEvent* /*event*/) {
-    buttons_->adjustSize();
-    buttons_->move(width() - buttons_->width() - 2, 2);
 }
 
 void SledView::wheelEvent(QWheelEvent* event) {
@@ -161,7 +160,7 @@ SledPicture SledView::picture() const {
     const double margin = 0.4 * fontMetrics().height();
     SledPicture picture(QRectF(rect()).adjusted(margin, margin, -margin, -margin), *frame_.run,
                         viewport_, FigureStyle::of(*this), shows_device_);
-    picture.keep_corner_free(buttons_->width());
+    picture.keep_corner_free(buttons_->sizeHint().width());
     return picture;
 }
 

@@ -1,0 +1,27 @@
+#include "app/window/window_host.h"
+
+#include "app/files/file_session.h"
+
+namespace sledscope {
+
+WindowHost::WindowHost(Document& document, const QString& path)
+    : document_(document), window_(std::make_unique<MainWindow>(document, path, &preferences_)) {
+    window_->show();
+    // Queued, because the menu that asked for the change belongs to the old window.
+    connect(&preferences_, &Preferences::language_changed, this, &WindowHost::rebuild,
+            Qt::QueuedConnection);
+}
+
+void WindowHost::rebuild() {
+    window_->wind_down();
+    const QString path = window_->windowFilePath();
+    const double time_ms = window_->playback().time_ms();
+    const bool was_playing = window_->playback().is_playing();
+    window_.reset();
+    window_ = std::make_unique<MainWindow>(document_, path, &preferences_);
+    window_->playback().move_to(time_ms);
+    window_->playback().set_playing(was_playing);
+    window_->show();
+}
+
+} // namespace sledscope

@@ -1,0 +1,51 @@
+#include "app/window/window_layout.h"
+
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+
+namespace sledscope {
+namespace {
+
+QList<QSplitter*> named_splitters(const QWidget& window) {
+    QList<QSplitter*> splitters = window.findChildren<QSplitter*>();
+    splitters.removeIf([](const QSplitter* splitter) { return splitter->objectName().isEmpty(); });
+    return splitters;
+}
+
+} // namespace
+
+void WindowLayout::restore() {
+    QSettings settings;
+    settings.beginGroup("layout");
+    first_state_ = window_.saveState();
+    if (!window_.restoreGeometry(settings.value("geometry").toByteArray())) {
+        // With room for the frame, whose size is not known until the window is shown.
+        window_.resize((window_.screen()->availableSize() - QSize(4, 32)).boundedTo({1920, 1080}));
+    }
+    window_.restoreState(settings.value("docks").toByteArray());
+    for (QSplitter* splitter : named_splitters(window_)) {
+        first_splits_[splitter->objectName()] = splitter->saveState();
+        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
+    }
+}
+
+void WindowLayout::save() const {
+    QSettings settings;
+    settings.beginGroup("layout");
+    settings.setValue("geometry", window_.saveGeometry());
+    settings.setValue("docks", window_.saveState());
+    for (const QSplitter* splitter : named_splitters(window_)) {
+        settings.setValue(splitter->objectName(), splitter->saveState());
+    }
+}
+
+void WindowLayout::reset() {
+    QSettings().remove("layout");
+    window_.restoreState(first_state_);
+    for (QSplitter* splitter : named_splitters(window_)) {
+        splitter->restoreState(first_splits_.value(splitter->objectName()));
+    }
+}
+
+} // namespace sledscope

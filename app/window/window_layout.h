@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QMainWindow>
+
+namespace sledscope {
+
+/// Remembers the size of a window and of its named docks and splitters from one start to the next.
+class WindowLayout {
+public:
+    explicit WindowLayout(QMainWindow& window) : window_(window) {}
+
+    /// Call once the window has all its parts. It notes their first state for reset().
+    void restore();
+    void save() const;
+    void reset();
+
+private:
+    QMainWindow& window_;
+    QByteArray first_state_;
+    QMap<QString, QByteArray> first_splits_;
+};
+
+} // namespace sledscope

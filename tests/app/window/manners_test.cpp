@@ -1,0 +1,104 @@
+#include "app/explore/explore_tab.h"
+#include "app/window/window_host.h"
+#include "core/scenario/parameters.h"
+#include "tests/app/window_driver.h"
+#include "tests/support/checks.h"
+#include "widgets/controls/parameter_panel.h"
+#include "widgets/figures/figure_view.h"
+#include "widgets/sled/sled_view.h"
+
+#include <QAbstractItemView>
+#include <QAccessible>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTabWidget>
+
+using namespace sledscope;
+using namespace sledscope::test;
+
+class MannersTest : public QObject {
+    Q_OBJECT
+private slots:
+    void cleanup() { QSettings().clear(); }
+
+    void every_view_follows_the_theme() {
+        Document document(default_scenario());
+        const WindowHost host(document, {});
+        QTRY_VERIFY(document.run());
+        for (const bool is_dark : {true, false}) {
+            host.window().findChild<QAction*>(is_dark ? "theme dark" : "theme light")->trigger();
+            QCoreApplication::processEvents();
+            QList<QWidget*> views = {&host.window().explore().sled_view()};
+            std::ranges::copy(host.window().explore().findChildren<FigureView*>(),
+                              std::back_inserter(views));
+            for (QWidget* view : views) {
+                QCOMPARE(view->grab().toImage().pixelColor(1, 1),
+                         (is_dark ? Theme::dark() : Theme::light()).paper);
+            }
+        }
+    }
+
+    void presenting_fills_the_screen_and_keeps_the_shortcuts() {
+        Document document(default_scenario());
+        const WindowHost host(document, {});
+        MainWindow& window = host.window();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        const QFont usual = QApplication::font();
+        QTest::keyClick(&window, Qt::Key_F11);
+        QVERIFY(window.isFullScreen() && !window.menuBar()->isVisible());
+        QVERIFY(QApplication::font().pointSizeF() > usual.pointSizeF());
+        QTest::keyClick(&window, Qt::Key_F9);
+        QVERIFY(!window.parameter_panel().isVisible());
+        QTest::keyClick(&window, Qt::Key_Escape);
+        QVERIFY(!window.isFullScreen());
+        QCOMPARE(QApplication::font(), usual);
+    }
+
+    void the_layout_is_remembered_and_can_be_reset() {
+        Document document(default_scenario());
+        {
+            const WindowHost first(document, {});
+            QVERIFY(QTest::qWaitForWindowActive(&first.window()));
+            QTest::keyClick(&first.window(), Qt::Key_F9);
+            first.window().close();
+        }
+        const WindowHost second(document, {});
+        QVERIFY(!second.window().parameter_panel().isVisible());
+        second.window().findChild<QAction*>("reset_layout")->trigger();
+        QVERIFY(second.window().parameter_panel().isVisible());
+    }
+
+    void every_control_has_a_name_and_is_reached_by_tab() {
+        WindowDriver app;
+        for (const Parameter& entry : parameters()) {
+            app.window.parameter_panel().reveal(entry.key);
+        }
+        auto& tabs = app.find<QTabWidget>("tabs");
+        QStringList faults;
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            tabs.setCurrentIndex(tab);
+            QCoreApplication::processEvents();
+            for (QWidget* control : app.window.findChildren<QWidget*>()) {
+                const bool is_field =
+                    qobject_cast<QLineEdit*>(control) || qobject_cast<QComboBox*>(control) ||
+                    qobject_cast<QSlider*>(control) || qobject_cast<QAbstractItemView*>(control);
+                const bool is_part = qobject_cast<QHeaderView*>(control) ||
+                                     control->parentWidget()->inherits("QAbstractSpinBox") ||
+                                     control->parentWidget()->inherits("QComboBox");
+                if (is_field && !is_part && control->isVisible() &&
+                    (control->accessibleName().isEmpty() ||
+                     (control->focusPolicy() & Qt::TabFocus) == 0)) {
+                    faults.append(tabs.tabText(tab) + ": " + control->metaObject()->className() +
+                                  ' ' + control->objectName());
+                }
+            }
+        }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join("; ")));
+    }
+};
+
+SLEDSCOPE_TEST(MannersTest);
+#include "manners_test.moc"
