@@ -1,6 +1,7 @@
 #include "core/study/analytic.h"
 
 #include "core/device/sled.h"
+#include "core/simulation/result.h"
 #include "core/support/error.h"
 #include "core/workload/statistics.h"
 #include "core/workload/workload_cache.h"
@@ -10,6 +11,11 @@
 
 namespace sledscope {
 namespace {
+
+AccessPattern pattern_of(const Workload& workload) {
+    const WorkloadStatistics all = statistics_of(workload);
+    return {all.mean_request_bytes, all.run_length_bytes};
+}
 
 /// Equation 16, for any acceleration. A µm over a m/s² is a ms².
 double mean_travel_ms(double range_um, double accel_m_s2) {
@@ -44,8 +50,7 @@ AnalyticDevice analytic_device(const Scenario& scenario) {
 AccessPattern access_pattern(const Scenario& scenario, WorkloadCache& cache,
                              const std::stop_token& stop) {
     const std::uint64_t capacity_bytes = make_device(scenario)->figures().capacity_bytes;
-    const WorkloadStatistics all = statistics_of(*cache.workload(scenario, capacity_bytes, {stop}));
-    return {all.mean_request_bytes, all.run_length_bytes};
+    return pattern_of(*cache.workload(scenario, capacity_bytes, {stop}));
 }
 
 SeekEstimate estimate_seek(const AnalyticDevice& device) {
@@ -76,6 +81,17 @@ Estimate estimate(const AnalyticDevice& device, AccessPattern pattern) {
     const TransferEstimate transfer = estimate_transfer(device, pattern.request_bytes);
     const double seek_share = pattern.request_bytes / pattern.run_bytes;
     return {seek, transfer, seek_share, seek_share * seek.total_ms + transfer.total_ms};
+}
+
+FormulaCheck check_formula(const Result& run) {
+    const AnalyticDevice device = analytic_device(run.scenario);
+    const AccessPattern pattern = pattern_of(*run.workload);
+    return {device,
+            pattern,
+            estimate(device, pattern),
+            run.summary.seek_ms.mean,
+            run.summary.transfer_ms.mean,
+            run.summary.service_ms.mean};
 }
 
 std::vector<Text> analytic_caveats(const Scenario& scenario) {

@@ -9,6 +9,7 @@
 namespace sledscope {
 
 class WorkloadCache;
+struct Result;
 
 /// All that the formula knows of a workload: r and r_l.
 struct AccessPattern {
@@ -68,6 +69,24 @@ TransferEstimate estimate_transfer(const AnalyticDevice& device, double request_
 
 /// Equation 2. Throws InputError if runs are shorter than requests.
 Estimate estimate(const AnalyticDevice& device, AccessPattern pattern);
+
+/// The formula beside a run, for the run's own device and requests.
+struct FormulaCheck {
+    AnalyticDevice device;
+    AccessPattern pattern;
+    Estimate formula;
+    // Means over all requests, those that need no seek included.
+    double simulated_seek_ms = 0;
+    double simulated_transfer_ms = 0;
+    double simulated_service_ms = 0;
+
+    [[nodiscard]] double relative_error() const {
+        return formula.service_ms / simulated_service_ms - 1;
+    }
+};
+
+/// Throws as analytic_device() does.
+FormulaCheck check_formula(const Result& run);
 
 /// The formula's assumptions that `scenario` does not meet.
 std::vector<Text> analytic_caveats(const Scenario& scenario);

@@ -24,7 +24,7 @@ std::vector<Measure> whole_run_measures() {
          Goal::most},
         {"throughput_per_s", Text::tr("Throughput"), "/s", &Summary::throughput_per_s, 1,
          Goal::most},
-        of_times("response_cv2", Text::tr("Unfairness"), response, &D::cv2, "σ²/μ²"),
+        of_times("response_cv2", Text::tr("Fairness"), response, &D::cv2, "σ²/μ²"),
         of_times("response_p50_ms", Text::tr("Median response time"), response, &D::p50),
         of_times("response_p95_ms", Text::tr("Response time, p95"), response, &D::p95),
         of_times("response_p99_ms", Text::tr("Response time, p99"), response, &D::p99),

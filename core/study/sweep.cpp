@@ -11,8 +11,12 @@
 namespace sledscope {
 
 Sweep::Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds,
-             std::span<const std::string> keep)
-    : base_(std::move(base)), axes_(std::move(axes)), seeds_(seeds), strides_(axes_.size()) {
+             std::vector<std::string> keep)
+    : base_(std::move(base)),
+      axes_(std::move(axes)),
+      seeds_(seeds),
+      keep_(std::move(keep)),
+      strides_(axes_.size()) {
     bool varies_workload = false;
     for (std::size_t i = axes_.size(); i-- > 0;) {
         const Parameter* varied = axes_[i].parameter;
@@ -30,15 +34,36 @@ Sweep::Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds,
     }
     if (std::ranges::any_of(axes_, &SweepAxis::is_preset)) {
         kept_ = differences(base_, preset_values(base_));
-        for (const std::string& key : keep) {
+        for (const std::string& key : keep_) {
             kept_.push_back(&parameter(key));
         }
+        note_kept_values();
     }
     if (seeds_ > 1 && !varies_workload && scenario_at(0).uses_trace()) {
         seeds_ = 1;
         notices_.push_back(Text::tr("A trace has no seed, so each point is run once."));
     }
     note_idle_axes();
+}
+
+void Sweep::note_kept_values() {
+    const auto varies = [&](std::string_view key) {
+        return std::ranges::any_of(
+            axes_, [&](const SweepAxis& axis) { return axis.parameter->key == key; });
+    };
+    std::string settings;
+    for (const Parameter& entry : parameters()) {
+        const bool is_of_a_preset =
+            entry.section() != "scheduler" && entry.section() != "trace" &&
+            varies(entry.section() == "workload" ? "workload.preset" : "device.preset");
+        if (is_of_a_preset && !varies(entry.key) && std::ranges::count(kept_, &entry) > 0) {
+            settings.append(settings.empty() ? "" : ", ").append(entry.key).append("=");
+            settings.append(to_string(entry.get(base_)));
+        }
+    }
+    if (!settings.empty()) {
+        notices_.push_back(Text::tr("Every preset runs with your own %1.").arg(settings));
+    }
 }
 
 void Sweep::note_idle_axes() {
@@ -97,6 +122,14 @@ std::optional<std::size_t> Sweep::find(const Scenario& scenario) const {
         point += strides_[axis] * static_cast<std::size_t>(found - values.begin());
     }
     return differences(scenario, scenario_at(point)).empty() ? std::optional(point) : std::nullopt;
+}
+
+bool Sweep::covers(const Scenario& scenario) const {
+    Scenario start = scenario;
+    start.attachments = base_.attachments;
+    const Sweep other(std::move(start), axes_, seeds_, keep_);
+    return other.scenario_at(0) == scenario_at(0) &&
+           other.scenario_at(size_ - 1) == scenario_at(size_ - 1);
 }
 
 std::vector<std::vector<std::size_t>> Sweep::lines_along(std::size_t axis) const {

@@ -12,14 +12,14 @@ public:
     /// A varied preset does not replace the values in `base` that differ from its own preset, or
     /// those named in `keep`. Throws InputError.
     Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds = 1,
-          std::span<const std::string> keep = {});
+          std::vector<std::string> keep = {});
 
     [[nodiscard]] const Scenario& base() const { return base_; }
     [[nodiscard]] const std::vector<SweepAxis>& axes() const { return axes_; }
     /// 1 if every point replays a trace.
     [[nodiscard]] std::int64_t seeds() const { return seeds_; }
     [[nodiscard]] std::size_t size() const { return size_; }
-    /// What was asked for but can make no difference.
+    /// What was asked for but can make no difference, and what a varied preset does not replace.
     [[nodiscard]] const std::vector<Text>& notices() const { return notices_; }
 
     /// Which of the axis's values the point has.
@@ -32,16 +32,21 @@ public:
     [[nodiscard]] Scenario scenario_at(std::size_t point) const;
     /// The point that `scenario` is, if any. Attachments do not count.
     [[nodiscard]] std::optional<std::size_t> find(const Scenario& scenario) const;
+    /// Whether a sweep from `scenario` would have the same points, as when only varied values
+    /// differ.
+    [[nodiscard]] bool covers(const Scenario& scenario) const;
 
     /// The lines of points that differ only along `axis`, each in rising order if that is numeric.
     [[nodiscard]] std::vector<std::vector<std::size_t>> lines_along(std::size_t axis) const;
 
 private:
+    void note_kept_values();
     void note_idle_axes();
 
     Scenario base_;
     std::vector<SweepAxis> axes_;
     std::int64_t seeds_;
+    std::vector<std::string> keep_;
     std::vector<const Parameter*> kept_;
     std::vector<std::size_t> strides_;
     std::size_t size_ = 1;

@@ -1,23 +1,15 @@
 #include "core/study/csv.h"
+#include "tests/app/program.h"
 #include "tests/support/checks.h"
 #include "tests/support/test_files.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
 
 using namespace sledscope::test;
 
 namespace {
-
-struct Answer {
-    int exit_code = 0;
-    QByteArray out;
-    QString messages;
-
-    [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(out).object(); }
-};
 
 constexpr const char* small_sweep =
     "sweep --set workload.requests=100 --vary scheduler.policy=fcfs,sptf "
@@ -28,16 +20,10 @@ constexpr const char* small_sweep =
 class StudyCommandsTest : public QObject {
     Q_OBJECT
 
-    Answer run(const QString& line) {
-        QProcess process;
-        process.setWorkingDirectory(scratch_->path({}));
-        process.start(QCoreApplication::applicationDirPath() + "/sledscope",
-                      QProcess::splitCommand(line));
-        process.waitForFinished();
-        return {process.exitCode(), process.readAllStandardOutput(),
-                process.readAllStandardError()};
+    ProgramOutput run(const QString& line) {
+        return run_program(QProcess::splitCommand(line), scratch_->path({}));
     }
-    Answer sweep(const QString& more) { return run(small_sweep + more); }
+    ProgramOutput sweep(const QString& more) { return run(small_sweep + more); }
 
     std::optional<Scratch> scratch_;
 
@@ -45,10 +31,10 @@ private slots:
     void init() { scratch_.emplace(); }
 
     void a_sweep_prints_a_ranked_row_for_each_combination() {
-        const Answer answer = sweep("--jobs 1");
+        const ProgramOutput answer = sweep("--jobs 1");
         QCOMPARE(answer.exit_code, 0);
         QCOMPARE(sweep("--jobs 7").out, answer.out);
-        const QByteArrayList lines = answer.out.trimmed().split('\n');
+        const QStringList lines = answer.out.trimmed().split('\n');
         QCOMPARE(lines.size(), 9);
         QVERIFY(lines[0].startsWith("scheduler.policy,layout.active_tips,feasible,pareto,"
                                     "response_mean_ms,response_mean_ms_ci95,energy_total_mj"));
@@ -67,7 +53,7 @@ private slots:
     }
 
     void shards_merge_into_the_same_table() {
-        const QByteArray whole = sweep({}).out;
+        const QString whole = sweep({}).out;
         for (const char* part : {"0", "1", "2", "3"}) {
             QCOMPARE(sweep(QString("--shard %1/3 --out %1.csv").arg(part)).exit_code, 0);
         }
@@ -75,18 +61,18 @@ private slots:
         QCOMPARE(sweep("--merge 3.csv --merge 2.csv 1.csv").out, whole);
         QCOMPARE(sweep("--merge .").out, whole);
 
-        const Answer partial = sweep("--merge 1.csv 2.csv");
+        const ProgramOutput partial = sweep("--merge 1.csv 2.csv");
         QCOMPARE(partial.exit_code, 2);
-        VERIFY_CONTAINS(partial.messages, "only 5 of the 8 points");
-        VERIFY_CONTAINS(sweep("--merge . --set power.tip_mw=2").messages, "not made by this sweep");
+        VERIFY_CONTAINS(partial.err, "only 5 of the 8 points");
+        VERIFY_CONTAINS(sweep("--merge . --set power.tip_mw=2").err, "not made by this sweep");
     }
 
     void an_interrupted_sweep_resumes() {
-        const QByteArray whole = sweep({}).out;
+        const QByteArray whole = sweep({}).out.toUtf8();
         // A changed cell shows that a kept row is not run again.
         const auto marked = [](QByteArray text) { return text.replace("10 active", "Ten active"); };
         scratch_->write("out.csv", marked(whole).left(whole.indexOf("sptf,10,") - 20));
-        VERIFY_CONTAINS(sweep("--out out.csv").messages, "already holds 3 of the 8 points");
+        VERIFY_CONTAINS(sweep("--out out.csv").err, "already holds 3 of the 8 points");
         const QByteArray resumed = read_bytes(scratch_->path("out.csv"));
         QCOMPARE(resumed.count("Ten active"), 1);
         QCOMPARE(marked(resumed), marked(whole));
@@ -94,19 +80,19 @@ private slots:
 
     void another_file_is_not_overwritten_unasked() {
         scratch_->write("notes.csv", "mine\n");
-        const Answer answer = sweep("--out notes.csv");
+        const ProgramOutput answer = sweep("--out notes.csv");
         QCOMPARE(answer.exit_code, 2);
-        VERIFY_CONTAINS(answer.messages, "--overwrite");
+        VERIFY_CONTAINS(answer.err, "--overwrite");
         QCOMPARE(read_bytes(scratch_->path("notes.csv")), "mine\n");
         QCOMPARE(sweep("--out notes.csv --overwrite").exit_code, 0);
-        QCOMPARE(read_bytes(scratch_->path("notes.csv")), sweep({}).out);
+        QCOMPARE(read_bytes(scratch_->path("notes.csv")), sweep({}).out.toUtf8());
     }
 
     void saved_and_ready_made_studies_run() {
         scratch_->write("mine.toml", "[workload]\nrequests = 50\n"
                                      "[study]\nvary = [\"device.preset=cmu-g1,cheetah-4lp\"]\n");
         VERIFY_CONTAINS(run("sweep mine.toml").out, "\ncheetah-4lp,true,");
-        VERIFY_CONTAINS(run("sweep --study layout --set workload.requests=20").messages,
+        VERIFY_CONTAINS(run("sweep --study layout --set workload.requests=20").err,
                         "Points: 175. Feasible: 155.");
         const QJsonObject load =
             run("sweep --study load --set workload.requests=999 --json").json();
@@ -115,6 +101,34 @@ private slots:
                     .out.split('\n')
                     .value(1)
                     .startsWith("device.bit_nm,36,44,"));
+    }
+
+    void studies_run_on_a_trace() {
+        const auto write_trace = [&](const char* name, int gap_ms) {
+            QByteArray lines;
+            for (int i = 0; i < 400; ++i) {
+                lines +=
+                    QString("%1.0 0 %2 8 1\n").arg(i * gap_ms).arg(i * 7919 % 400 * 9000).toUtf8();
+            }
+            scratch_->write(name, lines);
+        };
+        write_trace("a.trace", 20);
+        write_trace("=b.trace", 10);
+        const QJsonObject load = run("sweep a.trace --study load --json").json();
+        const QJsonArray points = load["points"].toArray();
+        QVERIFY(points.first().toObject().contains("workload.time_scale"));
+        QCOMPARE(points.first().toObject()["saturated"], false);
+        QCOMPARE(points[points.size() / 5 - 1].toObject()["saturated"], true);
+
+        const QString layout = "sweep --study layout --trace a.trace --seeds 3 --out layout.csv";
+        const QString said = run(layout).err;
+        VERIFY_CONTAINS(said, "Feasible: 155.");
+        VERIFY_CONTAINS(said, "A trace has no seed");
+        write_trace("a.trace", 21);
+        VERIFY_CONTAINS(run(layout).err, "not made by this sweep");
+
+        VERIFY_CONTAINS(run("sweep --vary trace.path=a.trace,=b.trace").out, "\n'=b.trace,true,");
+        QCOMPARE(run("analytic a.trace --json").json()["run_bytes"], 4096);
     }
 
     void the_formula_and_its_optimiser() {
@@ -144,8 +158,8 @@ private slots:
                  {"analytic --device cheetah-4lp", "has none"},
                  {"analytic --request-kib 8 --run-kib 4", "Give a longer run"},
                  {"optimize --capacity-gb 900", "the largest holds"}}) {
-            const Answer answer = run(line);
-            VERIFY_CONTAINS(answer.messages, part);
+            const ProgramOutput answer = run(line);
+            VERIFY_CONTAINS(answer.err, part);
             QCOMPARE(answer.exit_code, 2);
             QVERIFY(answer.out.isEmpty());
         }

@@ -87,6 +87,8 @@ private slots:
             scenario_with("workload.requests=300 scheduler.policy=sptf device.bit_nm=40");
         QVERIFY(alone[4].mean(response()) == simulate(fifth).summary.response_ms.mean);
         QVERIFY(!sweep.find(scenario_with("workload.requests=301")));
+        QVERIFY(sweep.covers(scenario_with("workload.requests=300 device.bit_nm=77")));
+        QVERIFY(!sweep.covers(scenario_with("workload.requests=300 power.tip_mw=2")));
     }
 
     void a_varied_preset_keeps_what_the_user_set() {
@@ -99,6 +101,9 @@ private slots:
         QVERIFY(sweep.scenario_at(0) ==
                 scenario_with("device.preset=cmu-g1 workload.preset=tpcd-like device.tips=12800 "
                               "workload.requests=77 layout.direction=alternating"));
+        QCOMPARE(
+            sweep.notices().at(0).english(),
+            "Every preset runs with your own layout.direction=alternating, workload.requests=77.");
     }
 
     void an_axis_without_effect_is_noted() {
@@ -275,9 +280,12 @@ private slots:
     void every_ready_made_study_runs_without_complaint() {
         QVERIFY(study_presets().size() >= 5);
         for (const StudyPreset& entry : study_presets()) {
-            const Sweep sweep = plan(ready_made(entry.name, 20));
-            QVERIFY(!entry.title.empty() && !entry.source.empty() && sweep.notices().empty());
-            QVERIFY(std::ranges::count_if(run_sweep(sweep), &Outcome::is_feasible) >= 10);
+            Scenario scenario = scenario_with("workload.size_kib=9");
+            apply_study_preset(scenario, entry.name);
+            QVERIFY(!entry.title.empty() && !entry.source.empty() &&
+                    plan(scenario).notices().empty());
+            QVERIFY(std::ranges::count_if(run_sweep(plan(ready_made(entry.name, 20))),
+                                          &Outcome::is_feasible) >= 10);
         }
         VERIFY_REFUSED(ready_made("layouts", 1), "Did you mean layout");
     }
