@@ -1,0 +1,55 @@
+#include "app/studies/study_page.h"
+
+#include "widgets/translated.h"
+
+namespace sledscope {
+
+StudyPage::StudyPage(Document& document) : document_(document) {
+    for (const auto signal :
+         {&Document::scenario_changed, &Document::run_changed, &Document::fault_changed}) {
+        connect(&document, signal, this, &StudyPage::follow_document);
+    }
+}
+
+Scenario StudyPage::settings() const {
+    Scenario scenario = document_.scenario();
+    scenario.attachments.clear();
+    return scenario;
+}
+
+LatestJob::Stale StudyPage::stale_rule() const {
+    return document_.is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel;
+}
+
+void StudyPage::edit_study(const Study& study) {
+    if (study != study_) {
+        Scenario scenario = document_.scenario();
+        attach_study(scenario, study);
+        document_.edit(std::move(scenario), Ui::tr("Study"));
+    }
+}
+
+void StudyPage::load(Scenario settings, const QString& description) {
+    settings.attachments = document_.scenario().attachments;
+    document_.edit(std::move(settings), description);
+}
+
+void StudyPage::showEvent(QShowEvent* /*event*/) {
+    follow_document();
+}
+
+void StudyPage::follow_document() {
+    if (!isVisible()) {
+        return;
+    }
+    try {
+        study_ = study_of(document_.scenario());
+        study_fault_.reset();
+    } catch (const InputError& fault) {
+        study_ = {};
+        study_fault_ = fault;
+    }
+    refresh();
+}
+
+} // namespace sledscope

@@ -1,0 +1,111 @@
+#include "widgets/studies/study_text.h"
+
+#include "widgets/format.h"
+#include "widgets/translated.h"
+
+#include <QFileInfo>
+
+namespace sledscope {
+namespace {
+
+QString heading(const Text& label, std::string_view unit) {
+    return unit.empty() ? translated(label)
+                        : QString("%1 (%2)").arg(translated(label), to_qstring(unit));
+}
+
+} // namespace
+
+QString heading_of(const Measure& measure) {
+    return heading(measure.label, measure.unit);
+}
+
+QString heading_of(const Parameter& parameter) {
+    return heading(parameter.label, parameter.unit);
+}
+
+double shown_mean(const Outcome& outcome, const Measure& measure) {
+    return outcome.is_feasible() ? outcome.mean(measure) / measure.unit_size : std::nan("");
+}
+
+QString mean_text(const Outcome& outcome, const Measure& measure) {
+    if (!outcome.is_feasible()) {
+        return {};
+    }
+    const QString mean = format_number(shown_mean(outcome, measure));
+    const double interval = outcome.interval(measure) / measure.unit_size;
+    return interval > 0 ? QString("%1 ± %2").arg(mean, format_number(interval, 2)) : mean;
+}
+
+QString value_text(const SweepAxis& axis, std::size_t place) {
+    if (axis.parameter->is_numeric()) {
+        return format_compact(to_number(axis.values[place]), 6);
+    }
+    if (axis.is_preset()) {
+        return to_qstring(to_string(axis.values[place])); // Titles are too long for an axis.
+    }
+    const QString label = translated(axis.label_of(place));
+    if (axis.parameter->key == "trace.path") {
+        return QFileInfo(label).fileName();
+    }
+    // A choice's label may go on to explain itself, as in "SPTF: shortest positioning time".
+    return axis.parameter->choices.empty() ? label : label.section(':', 0, 0);
+}
+
+QString setting_text(const SweepAxis& axis, std::size_t place) {
+    return Ui::tr("%1: %2").arg(
+        translated(axis.parameter->label),
+        with_unit(value_text(axis, place), to_qstring(axis.parameter->unit)));
+}
+
+QString standing_text(Standing standing) {
+    switch (standing) {
+    case Standing::pending: return Ui::tr("Not run yet");
+    case Standing::infeasible: return Ui::tr("Infeasible");
+    case Standing::excluded: return Ui::tr("Breaks a constraint");
+    case Standing::dominated: return Ui::tr("Dominated");
+    case Standing::pareto: break;
+    }
+    return Ui::tr("Pareto front");
+}
+
+QString best_text(const Measure& objective) {
+    return Ui::tr("Best: %1").arg(translated(objective.label));
+}
+
+std::vector<const Measure*> measures_in(const Study& study) {
+    std::vector<const Measure*> all;
+    for (const auto& list : {study.results, study.objectives}) {
+        for (const Measure* entry : list) {
+            if (std::ranges::find(all, entry) == all.end()) {
+                all.push_back(entry);
+            }
+        }
+    }
+    return all;
+}
+
+QString point_text(const SweepResult& result, const Study& study, std::size_t point) {
+    QStringList settings;
+    for (std::size_t axis = 0; axis < result.sweep.axes().size(); ++axis) {
+        settings.append(setting_text(result.sweep.axes()[axis], result.sweep.place(point, axis)));
+    }
+    const Outcome& outcome = result.outcomes[point];
+    QStringList figures;
+    if (outcome.is_feasible()) {
+        for (const Measure* entry : measures_in(study)) {
+            figures.append(
+                Ui::tr("%1: %2").arg(translated(entry->label), with_unit(mean_text(outcome, *entry),
+                                                                         to_qstring(entry->unit))));
+        }
+    } else {
+        figures.append(outcome.is_pending()
+                           ? standing_text(Standing::pending)
+                           : Ui::tr("Infeasible. %1").arg(translated(outcome.reason)));
+    }
+    if (outcome.is_saturated) {
+        settings.append(Ui::tr("Saturated"));
+    }
+    return settings.join("  ·  ") + '\n' + figures.join("  ·  ");
+}
+
+} // namespace sledscope

@@ -1,0 +1,318 @@
+#include "widgets/studies/sweep_figures.h"
+
+#include "core/study/throughput.h"
+#include "widgets/figures/plot_ranges.h"
+#include "widgets/format.h"
+#include "widgets/studies/study_text.h"
+#include "widgets/translated.h"
+
+namespace sledscope {
+namespace {
+
+using Shape = Series::Shape;
+
+/// The plane of a sweep that curves and heatmaps show.
+struct Slice {
+    std::size_t x_axis = 0;
+    std::optional<std::size_t> family_axis;
+    std::vector<std::vector<std::size_t>> lines;
+    /// The settings of the other axes.
+    QStringList held;
+
+    [[nodiscard]] QString titled(const QString& title) const {
+        return held.isEmpty() ? title : QString("%1 (%2)").arg(title, held.join(", "));
+    }
+};
+
+std::size_t nearest_place(const SweepAxis& axis, const Scenario& present) {
+    const Value value = axis.parameter->get(present);
+    const auto distance = [&](const Value& other) {
+        return axis.parameter->is_numeric() ? std::abs(to_number(other) - to_number(value))
+                                            : static_cast<double>(other != value);
+    };
+    return static_cast<std::size_t>(std::ranges::min_element(axis.values, {}, distance) -
+                                    axis.values.begin());
+}
+
+Slice slice_of(const Sweep& sweep, const Scenario& present) {
+    const std::vector<SweepAxis>& axes = sweep.axes();
+    std::vector<std::size_t> order(axes.size());
+    std::iota(order.rbegin(), order.rend(), 0);
+    const auto x = std::ranges::max_element(order, {}, [&](std::size_t axis) {
+        return std::tuple(axes[axis].values.size() > 1, axes[axis].is_load(),
+                          axes[axis].parameter->is_numeric());
+    });
+    std::rotate(order.begin(), x, x + 1);
+
+    Slice slice{order[0], {}, sweep.lines_along(order[0]), {}};
+    if (order.size() > 1) {
+        slice.family_axis = order[1];
+    }
+    for (std::size_t i = 2; i < order.size(); ++i) {
+        const std::size_t place = nearest_place(axes[order[i]], present);
+        slice.held.prepend(setting_text(axes[order[i]], place));
+        std::erase_if(slice.lines,
+                      [&](const auto& line) { return sweep.place(line[0], order[i]) != place; });
+    }
+    return slice;
+}
+
+QStringList labels_along(const Sweep& sweep, std::size_t axis,
+                         std::span<const std::size_t> points) {
+    QStringList labels;
+    for (const std::size_t point : points) {
+        labels.append(value_text(sweep.axes()[axis], sweep.place(point, axis)));
+    }
+    return labels;
+}
+
+/// The line's places along x, and an axis that holds them all before any has a result.
+std::pair<AxisSpec, std::vector<double>> x_axis_of(const Sweep& sweep, const Slice& slice) {
+    const Parameter& varied = *sweep.axes()[slice.x_axis].parameter;
+    AxisSpec spec{heading_of(varied)};
+    std::vector<double> x;
+    for (const std::size_t point : slice.lines.front()) {
+        x.push_back(varied.is_numeric() ? to_number(sweep.value(point, slice.x_axis))
+                                        : static_cast<double>(x.size()));
+    }
+    if (!varied.is_numeric()) {
+        spec.categories = labels_along(sweep, slice.x_axis, slice.lines.front());
+        return {spec, x};
+    }
+    spec.is_log =
+        x.front() > 0 && x.back() >= 8 * x.front() && x[(x.size() - 1) / 2] < x.back() / 3;
+    spec.range = x_range_of({.x = spec, .series = {{.x = x}}});
+    if (x.front() == 0) {
+        spec.range->min = x.back() - spec.range->max; // Room for the first marker.
+    }
+    return {spec, x};
+}
+
+/// The look of one curve of a family. A large family is a gradient, with only some curves named.
+Series curve_style(const Sweep& sweep, const Slice& slice, std::size_t index) {
+    constexpr std::size_t most_named = 10;
+    const std::size_t count = slice.lines.size();
+    const bool joins = sweep.axes()[slice.x_axis].parameter->is_numeric();
+    Series series{.shape = joins ? Shape::line_and_points : Shape::points,
+                  .pattern = static_cast<int>(index),
+                  .marker_scale = joins ? 1 : 1.4};
+    if (!slice.family_axis) {
+        return series;
+    }
+    const SweepAxis& family = sweep.axes()[*slice.family_axis];
+    series.name =
+        with_unit(value_text(family, sweep.place(slice.lines[index][0], *slice.family_axis)),
+                  to_qstring(family.parameter->unit));
+    if (count > most_named && family.parameter->is_numeric()) {
+        series.colour =
+            heat_colour(0.15 + 0.75 * static_cast<double>(index) / static_cast<double>(count));
+        series.pattern = 0;
+        series.marker_scale = 0.7;
+        if (index % (count / 5) != 0 && index + 1 != count) {
+            series.name.clear();
+        }
+    }
+    return series;
+}
+
+/// Adds `curve`, with its saturated points hollow.
+void add_with_saturation(Plot& plot, Series curve, const SweepResult& result,
+                         std::span<const std::size_t> line) {
+    Series whole = curve;
+    whole.name.clear();
+    Series hollow = whole;
+    hollow.shape = Shape::points;
+    hollow.is_hollow = true;
+    hollow.marker_scale *= 1.35;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        (result.outcomes[line[i]].is_saturated ? curve : hollow).y[i] = std::nan("");
+    }
+    if (curve.shape != Shape::points) {
+        // Only the stretches that the curve has lost, lest two sets of dashes overlap.
+        Series rest = whole;
+        rest.shape = Shape::line;
+        rest.y_error.clear();
+        const auto is_hollow = [&](std::size_t i) {
+            return i < line.size() && !std::isnan(hollow.y[i]);
+        };
+        for (std::size_t i = 0; i < line.size(); ++i) {
+            if (!is_hollow(i - 1) && !is_hollow(i) && !is_hollow(i + 1)) {
+                rest.y[i] = std::nan("");
+            }
+        }
+        plot.series.push_back(std::move(rest));
+    }
+    plot.series.push_back(std::move(hollow));
+    plot.series.push_back(std::move(curve));
+}
+
+QString with_reading(const QString& name, const ThroughputReading& reading) {
+    if (reading.kind == ThroughputReading::Kind::unreached) {
+        return name;
+    }
+    const QString rate = with_unit(format_number(reading.throughput_per_s, 3), "/s");
+    const QString shown = reading.kind == ThroughputReading::Kind::at_least ? "> " + rate : rate;
+    return name.isEmpty() ? shown : Ui::tr("%1: %2").arg(name, shown);
+}
+
+/// Writes each cell's value, where there is room, and crosses out the infeasible ones.
+Decoration cell_labels(const Heatmap& map, std::vector<std::pair<QPointF, bool>> faults) {
+    return [map, faults = std::move(faults)](QPainter& painter, const FigureFrame& frame,
+                                             const FigureStyle& style) {
+        const QSizeF cell(frame.area.width() / map.columns, frame.area.height() / map.rows);
+        const FigureFrame scale{{0, 0, 1, 1}, colour_range_of(map), {0, 1}, map.scale.is_log};
+        const auto value_at = [&](QPointF at) {
+            return map.values[static_cast<std::size_t>(at.y() * map.columns + at.x())];
+        };
+        const auto ink_on = [&](double value) {
+            return text_colour_on(heat_colour(scale.to_pixel({value, 0}).x()));
+        };
+        const bool has_room = cell.height() > style.line_px() &&
+                              cell.width() > style.width_px(format_number(scale.x.max, 3) + "0");
+        for (int i = 0; has_room && i < map.columns * map.rows; ++i) {
+            const QPoint at(i % map.columns, i / map.columns);
+            if (const double value = value_at(at); std::isfinite(value)) {
+                draw_text(painter, format_number(value, 3), frame.to_pixel(at), Qt::AlignCenter,
+                          ink_on(value));
+            }
+        }
+        const double r = std::min({0.3 * style.line_px(), cell.width() / 4, cell.height() / 4});
+        for (const auto& [at, is_infeasible] : faults) {
+            const QPointF centre = frame.to_pixel(at);
+            painter.setBrush(Qt::NoBrush);
+            painter.setPen(QPen(is_infeasible ? style.theme.muted : ink_on(value_at(at)),
+                                style.line_px() / 12));
+            if (is_infeasible) {
+                painter.drawLine(centre - QPointF(r, r), centre + QPointF(r, r));
+                painter.drawLine(centre - QPointF(r, -r), centre + QPointF(r, -r));
+            } else {
+                const QPointF corner(cell.width() / 2 - 1.4 * r, 1.4 * r - cell.height() / 2);
+                painter.drawEllipse(centre + corner, 0.7 * r, 0.7 * r);
+            }
+        }
+    };
+}
+
+Series saturated_key() {
+    return {.name = Ui::tr("Saturated"),
+            .shape = Shape::points,
+            .colour = neutral_grey,
+            .is_hollow = true};
+}
+
+} // namespace
+
+AxisSpec axis_for(const Measure& measure, const SweepResult& result) {
+    double least = std::numeric_limits<double>::infinity();
+    double most = 0;
+    for (const Outcome& outcome : result.outcomes) {
+        if (outcome.is_feasible()) {
+            least = std::min(least, outcome.mean(measure));
+            most = std::max(most, outcome.mean(measure));
+        }
+    }
+    return {heading_of(measure), least > 0 && most > 12 * least};
+}
+
+MarkedFigure curves_figure(const SweepResult& result, const Study& study, const Measure& measure,
+                           const Scenario& present) {
+    const Sweep& sweep = result.sweep;
+    const Slice slice = slice_of(sweep, present);
+    const auto [x_spec, x] = x_axis_of(sweep, slice);
+    Plot plot{x_spec, axis_for(measure, result)};
+    std::vector<ThroughputReading> readings;
+    if (study.response_ms > 0 && measure.key == "response_mean_ms" &&
+        load_axis(sweep) == slice.x_axis) {
+        readings = throughput_at(sweep, result.outcomes, study.response_ms);
+        plot.guides = {{study.response_ms,
+                        Ui::tr("Throughput at %1 ms").arg(format_compact(study.response_ms)),
+                        Qt::Horizontal}};
+    }
+
+    std::vector<Mark> marks;
+    bool has_saturated = false;
+    for (std::size_t index = 0; index < slice.lines.size(); ++index) {
+        const std::vector<std::size_t>& line = slice.lines[index];
+        Series curve = curve_style(sweep, slice, index);
+        curve.x = x;
+        for (const std::size_t point : line) {
+            const Outcome& outcome = result.outcomes[point];
+            curve.y.push_back(shown_mean(outcome, measure));
+            if (sweep.seeds() > 1) {
+                curve.y_error.push_back(outcome.interval(measure) / measure.unit_size);
+            }
+            if (outcome.is_feasible()) {
+                marks.push_back({point, {x[curve.y.size() - 1], curve.y.back()}});
+            }
+        }
+        if (const auto reading = std::ranges::find(readings, line[0], &ThroughputReading::point);
+            reading != readings.end()) {
+            curve.name = with_reading(curve.name, *reading);
+        }
+        if (std::ranges::any_of(line, [&](auto at) { return result.outcomes[at].is_saturated; })) {
+            add_with_saturation(plot, std::move(curve), result, line);
+            has_saturated = true;
+        } else {
+            plot.series.push_back(std::move(curve));
+        }
+    }
+    if (has_saturated) {
+        plot.series.push_back(saturated_key());
+    }
+    QString title = translated(measure.label);
+    if (slice.family_axis && sweep.axes()[*slice.family_axis].parameter->choices.empty()) {
+        title = Ui::tr("%1, by %2")
+                    .arg(title, translated(sweep.axes()[*slice.family_axis].parameter->label));
+    }
+    if (sweep.seeds() > 1) {
+        title = Ui::tr("%1, with 95% intervals").arg(title);
+    }
+    return {{slice.titled(title), std::move(plot)}, std::move(marks)};
+}
+
+MarkedFigure heatmap_figure(const SweepResult& result, const Measure& measure,
+                            const Scenario& present) {
+    const Sweep& sweep = result.sweep;
+    const Slice slice = slice_of(sweep, present);
+    if (!slice.family_axis) {
+        return {message_figure(translated(measure.label),
+                               Ui::tr("A heatmap needs two parameters. Vary another one."))};
+    }
+    const auto columns = static_cast<int>(slice.lines.front().size());
+    const auto rows = static_cast<int>(slice.lines.size());
+    Heatmap map{{-0.5, columns - 0.5},    {-0.5, rows - 0.5}, columns, rows, {},
+                axis_for(measure, result)};
+    std::vector<std::size_t> row_starts;
+    std::vector<Mark> marks;
+    std::vector<std::pair<QPointF, bool>> faults;
+    for (const std::vector<std::size_t>& line : slice.lines) {
+        row_starts.push_back(line.front());
+        for (const std::size_t point : line) {
+            const Outcome& outcome = result.outcomes[point];
+            const auto cell = static_cast<int>(map.values.size());
+            marks.push_back({point, QPoint(cell % columns, cell / columns)});
+            map.values.push_back(shown_mean(outcome, measure));
+            if (outcome.is_saturated || outcome.status == Outcome::Status::infeasible) {
+                faults.emplace_back(marks.back().at, !outcome.is_saturated);
+            }
+        }
+    }
+    const auto axis_of = [&](std::size_t axis, std::span<const std::size_t> points) {
+        return AxisSpec{.label = heading_of(*sweep.axes()[axis].parameter),
+                        .categories = labels_along(sweep, axis, points)};
+    };
+    Plot plot{.x = axis_of(slice.x_axis, slice.lines.front()),
+              .y = axis_of(*slice.family_axis, row_starts),
+              .heatmap = map,
+              .decoration = cell_labels(map, faults)};
+    if (std::ranges::any_of(faults, [](const auto& fault) { return !fault.second; })) {
+        plot.series.push_back(saturated_key());
+    }
+    QString title = slice.titled(translated(measure.label));
+    if (std::ranges::any_of(faults, [](const auto& fault) { return fault.second; })) {
+        title = Ui::tr("%1. × is infeasible").arg(title);
+    }
+    return {{title, std::move(plot)}, std::move(marks), true};
+}
+
+} // namespace sledscope

@@ -1,0 +1,75 @@
+#include "core/scenario/presets.h"
+#include "widgets/studies/study_text.h"
+#include "widgets/studies/sweep_figures.h"
+#include "widgets/translated.h"
+
+namespace sledscope {
+
+MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, const Ranking& ranking,
+                             const Measure& x, const Measure& y) {
+    Plot plot{axis_for(x, result), axis_for(y, result)};
+    const auto add = [&](Series& series, const Outcome& outcome) {
+        series.x.push_back(shown_mean(outcome, x));
+        series.y.push_back(shown_mean(outcome, y));
+        return QPointF(series.x.back(), series.y.back());
+    };
+    std::vector<Mark> marks;
+    for (const Standing standing : {Standing::excluded, Standing::dominated, Standing::pareto}) {
+        Series series{.name = standing_text(standing),
+                      .shape = Series::Shape::points,
+                      .colour =
+                          standing == Standing::pareto ? series_colour(0) : QColor(neutral_grey),
+                      .is_hollow = standing == Standing::excluded,
+                      .marker_scale = standing == Standing::pareto ? 1 : 0.6};
+        for (std::size_t point = 0; point < result.outcomes.size(); ++point) {
+            if (ranking.standings[point] == standing) {
+                marks.push_back({point, add(series, result.outcomes[point])});
+            }
+        }
+        if (!series.x.empty()) {
+            plot.series.push_back(std::move(series));
+        }
+    }
+    const auto add_landmark = [&](const QString& name, const Outcome& outcome, int pattern) {
+        plot.series.push_back({.name = name,
+                               .shape = Series::Shape::points,
+                               .pattern = pattern,
+                               .marker_scale = 1.7});
+        add(plot.series.back(), outcome);
+    };
+    for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+        add_landmark(best_text(*study.objectives[i]), result.outcomes[ranking.best[i]],
+                     static_cast<int>(i < 3 ? i + 1 : i + 3));
+    }
+    if (result.reference.is_feasible() && !study.reference.empty()) {
+        add_landmark(translated(preset(PresetKind::device, study.reference).title),
+                     result.reference, 4);
+    }
+    for (const Constraint& limit : study.require) {
+        if (limit.measure == &x || limit.measure == &y) {
+            plot.guides.push_back({limit.limit / limit.measure->unit_size,
+                                   {},
+                                   limit.measure == &x ? Qt::Vertical : Qt::Horizontal});
+        }
+    }
+    std::ranges::stable_sort(marks, {}, [](const Mark& mark) { return mark.at.x(); });
+    return {{{}, std::move(plot)}, std::move(marks)};
+}
+
+std::vector<MarkedFigure> tradeoff_figures(const SweepResult& result, const Study& study,
+                                           const Ranking& ranking) {
+    const std::vector<const Measure*>& objectives = study.objectives;
+    if (objectives.size() < 2) {
+        return {{message_figure({}, Ui::tr("A trade-off needs two objectives. Choose another."))}};
+    }
+    std::vector<MarkedFigure> views;
+    for (std::size_t y = 1; y < std::min<std::size_t>(objectives.size(), 3); ++y) {
+        for (std::size_t x = 0; x < y; ++x) {
+            views.push_back(
+                tradeoff_figure(result, study, ranking, *objectives[x], *objectives[y]));
+        }
+    }
+    return views;
+}
+
+} // namespace sledscope
