@@ -1,0 +1,5089 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Arm seek</source>
+        <translation>Arm-Seek</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Energy (%1)</source>
+        <translation>Energie (%1)</translation>
+    </message>
+    <message>
+        <source>Mean response time</source>
+        <translation>Mittlere Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Energy of the run</source>
+        <translation>Energie des Laufs</translation>
+    </message>
+    <message>
+        <source>Response times</source>
+        <translation>Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>Response time (ms)</source>
+        <translation>Antwortzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Requests (%)</source>
+        <translation>Anfragen (%)</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>p99</source>
+        <translation>p99</translation>
+    </message>
+    <message>
+        <source>Position (µm)</source>
+        <translation>Position (µm)</translation>
+    </message>
+    <message>
+        <source>Velocity (mm/s)</source>
+        <translation>Geschw. (mm/s)</translation>
+    </message>
+    <message>
+        <source>%1 time</source>
+        <translation>%1 Zeit</translation>
+    </message>
+    <message>
+        <source>%1 energy</source>
+        <translation>%1 Energie</translation>
+    </message>
+    <message>
+        <source>awake</source>
+        <translation>wach</translation>
+    </message>
+    <message>
+        <source>on target</source>
+        <translation>am Ziel</translation>
+    </message>
+    <message>
+        <source>more to do</source>
+        <translation>mehr zu tun</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>nach %1</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>queue empty</source>
+        <translation>nichts wartet</translation>
+    </message>
+    <message>
+        <source>arrival + %1</source>
+        <translation>Ankunft + %1</translation>
+    </message>
+    <message>
+        <source>arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Share of the run (%)</source>
+        <translation>Anteil am Lauf (%)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>Energiezustände</translation>
+    </message>
+    <message>
+        <source>%1 (1 request in %2)</source>
+        <translation>%1 (1 von %2 Anfragen)</translation>
+    </message>
+    <message>
+        <source>Size (KiB)</source>
+        <translation>Größe (KiB)</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Größen</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Ankünfte</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Rate (1/s)</source>
+        <translation>Rate (1/s)</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Address (GB)</source>
+        <translation>Adresse (GB)</translation>
+    </message>
+    <message>
+        <source>x (µm)</source>
+        <translation>x (µm)</translation>
+    </message>
+    <message>
+        <source>y (µm)</source>
+        <translation>y (µm)</translation>
+    </message>
+    <message>
+        <source>Against the workload&apos;s first bar (%)</source>
+        <translation>Relativ zum ersten Balken der Last (%)</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>cannot run</source>
+        <translation>nicht lauffähig</translation>
+    </message>
+    <message>
+        <source>%1 († saturated)</source>
+        <translation>%1 († gesättigt)</translation>
+    </message>
+    <message>
+        <source>Seek in x, or arm</source>
+        <translation>Seek in x oder Arm</translation>
+    </message>
+    <message>
+        <source>Seek in y, or rotation</source>
+        <translation>Seek in y oder Drehung</translation>
+    </message>
+    <message>
+        <source>Mean response time less queueing</source>
+        <translation>Mittlere Antwortzeit ohne Warten</translation>
+    </message>
+    <message>
+        <source>Energy (mJ)</source>
+        <translation>Energie (mJ)</translation>
+    </message>
+    <message>
+        <source>Energy per request</source>
+        <translation>Energie je Anfrage</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>Fairness</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Bedienung</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Capacity %1 · peak %2</source>
+        <translation>Kapazität %1 · max. %2</translation>
+    </message>
+    <message>
+        <source>Settle %1 · peak %2</source>
+        <translation>Einschwingen %1 · max. %2</translation>
+    </message>
+    <message>
+        <source>Tips per sector %1 · rows %2 × %3 bits
+Capacity %4 · peak %5</source>
+        <translation>Spitzen/Sektor %1 · Reihen %2 × %3 Bit
+Kapazität %4 · max. %5</translation>
+    </message>
+    <message>
+        <source>Mean power %1</source>
+        <translation>Mittlere Leistung %1</translation>
+    </message>
+    <message>
+        <source>Zones %1 × %2 × 2 directions = %3</source>
+        <translation>Zonen %1 × %2 × 2 Richtungen = %3</translation>
+    </message>
+    <message>
+        <source>Seeking or transferring %1 of the time</source>
+        <translation>%1 der Zeit in Seek oder Transfer</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>Overhead</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>ECC</source>
+        <translation>ECC</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Verschnitt</translation>
+    </message>
+    <message>
+        <source>%1 active tips share every sector</source>
+        <translation>%1 aktive Spitzen teilen sich jeden Sektor</translation>
+    </message>
+    <message>
+        <source>Active tips: %1. Sectors at once: %2</source>
+        <translation>Aktive Spitzen: %1. Sektoren zugleich: %2</translation>
+    </message>
+    <message>
+        <source>%1 over tips %2–%3</source>
+        <translation>%1 auf den Spitzen %2–%3</translation>
+    </message>
+    <message>
+        <source>Bits per tip</source>
+        <translation>Bits je Spitze</translation>
+    </message>
+    <message>
+        <source>One sector</source>
+        <translation>Ein Sektor</translation>
+    </message>
+    <message>
+        <source>Use of the media</source>
+        <translation>Nutzung des Mediums</translation>
+    </message>
+    <message>
+        <source>Share of the bits (%)</source>
+        <translation>Anteil der Bits (%)</translation>
+    </message>
+    <message>
+        <source>y limits</source>
+        <translation>y bestimmt</translation>
+    </message>
+    <message>
+        <source>x limits</source>
+        <translation>x bestimmt</translation>
+    </message>
+    <message>
+        <source>Seek time from the origin</source>
+        <translation>Seek-Zeit vom Start aus</translation>
+    </message>
+    <message>
+        <source>Seek time (ms)</source>
+        <translation>Seek-Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Transfer</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>servo</source>
+        <translation>Servo</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Reihe %1</translation>
+    </message>
+    <message>
+        <source>x (µm), a line for each track</source>
+        <translation>x (µm), eine Linie je Spur</translation>
+    </message>
+    <message>
+        <source>x (µm), a line every %1 tracks</source>
+        <translation>x (µm), eine Linie alle %1 Spuren</translation>
+    </message>
+    <message>
+        <source>Arrows: the actuators&apos; push. Travel drawn ×%1.</source>
+        <translation>Pfeile: Schub der Aktoren. Stellweg ×%1 gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Travel drawn ×%1</source>
+        <translation>Stellweg ×%1 gezeichnet</translation>
+    </message>
+    <message>
+        <source>%1 of %2 tips on</source>
+        <translation>%1 von %2 Spitzen an</translation>
+    </message>
+    <message>
+        <source>%1 tips on</source>
+        <translation>%1 Spitzen an</translation>
+    </message>
+    <message>
+        <source>%1 waiting</source>
+        <translation>%1 wartend</translation>
+    </message>
+    <message>
+        <source>A seek from the map</source>
+        <translation>Ein Seek aus der Karte</translation>
+    </message>
+    <message>
+        <source>Request %1</source>
+        <translation>Anfrage %1</translation>
+    </message>
+    <message>
+        <source>In group %1.</source>
+        <translation>In Gruppe %1.</translation>
+    </message>
+    <message>
+        <source>Zone %1 was widened %2-fold.</source>
+        <translation>Zone %1 wurde %2-fach erweitert.</translation>
+    </message>
+    <message>
+        <source>In zone %1.</source>
+        <translation>In Zone %1.</translation>
+    </message>
+    <message>
+        <source>Accelerating</source>
+        <translation>Beschleunigt</translation>
+    </message>
+    <message>
+        <source>Braking</source>
+        <translation>Bremst</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Kehrt um</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Schwingt ein</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Gleitet</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>Hält</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>On target</source>
+        <translation>Am Ziel</translation>
+    </message>
+    <message>
+        <source>Parking</source>
+        <translation>Parkt</translation>
+    </message>
+    <message>
+        <source>Asleep</source>
+        <translation>Ruht</translation>
+    </message>
+    <message>
+        <source>Starting up</source>
+        <translation>Läuft an</translation>
+    </message>
+    <message>
+        <source>Command overhead</source>
+        <translation>Befehlsoverhead</translation>
+    </message>
+    <message>
+        <source>Seeking</source>
+        <translation>Seek läuft</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreibt</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Liest</translation>
+    </message>
+    <message>
+        <source>Switching track</source>
+        <translation>Spurwechsel</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting.</source>
+        <translation>Nichts wartet.</translation>
+    </message>
+    <message>
+        <source>The next request is chosen once the device is awake.</source>
+        <translation>Die nächste Anfrage wird gewählt, sobald das Gerät wach ist.</translation>
+    </message>
+    <message>
+        <source>Labels: %1 (%2).</source>
+        <translation>Beschriftung: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Reads merged in: %1.</source>
+        <translation>Mitgebündelte Leseanfragen: %1.</translation>
+    </message>
+    <message>
+        <source>x takes %1 with settling, and y takes %2 with turns, so x decides.</source>
+        <translation>x braucht mit Einschwingen %1, y mit Umkehr %2, also entscheidet x.</translation>
+    </message>
+    <message>
+        <source>x takes %1 with settling, and y takes %2 with turns, so y decides.</source>
+        <translation>x braucht mit Einschwingen %1, y mit Umkehr %2, also entscheidet y.</translation>
+    </message>
+    <message>
+        <source>This device has no sled: it is a disk, with an arm over spinning platters.</source>
+        <translation>Dieses Gerät hat keinen Schlitten: Es ist eine Festplatte mit einem Arm über rotierenden Scheiben.</translation>
+    </message>
+    <message>
+        <source>This device has no sled: it is a flash card, and nothing in it moves.</source>
+        <translation>Dieses Gerät hat keinen Schlitten: Es ist eine Flash-Karte, in der sich nichts bewegt.</translation>
+    </message>
+    <message>
+        <source>Travel in x</source>
+        <translation>Stellweg in x</translation>
+    </message>
+    <message>
+        <source>Acceleration in x</source>
+        <translation>Beschleunigung x</translation>
+    </message>
+    <message>
+        <source>Settle time</source>
+        <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+        <source>Acceleration in y</source>
+        <translation>Beschleunigung y</translation>
+    </message>
+    <message>
+        <source>Travel in y</source>
+        <translation>Stellweg in y</translation>
+    </message>
+    <message>
+        <source>Mean run, r_l</source>
+        <translation>Mittl. Sequenz, r_l</translation>
+    </message>
+    <message>
+        <source>Mean request, r</source>
+        <translation>Mittl. Anfrage, r</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>Aktive Spitzen</translation>
+    </message>
+    <message>
+        <source>Bit size</source>
+        <translation>Bitgröße</translation>
+    </message>
+    <message>
+        <source>Tracks per column</source>
+        <translation>Spuren je Spalte</translation>
+    </message>
+    <message>
+        <source>Access speed</source>
+        <translation>Zugriffstempo</translation>
+    </message>
+    <message>
+        <source>Turnaround time</source>
+        <translation>Umkehrzeit</translation>
+    </message>
+    <message>
+        <source>Column switch</source>
+        <translation>Spaltenwechsel</translation>
+    </message>
+    <message>
+        <source>Seek in x</source>
+        <translation>Seek in x</translation>
+    </message>
+    <message>
+        <source>Seek in y</source>
+        <translation>Seek in y</translation>
+    </message>
+    <message>
+        <source>Share that seeks</source>
+        <translation>Anteil mit Seek</translation>
+    </message>
+    <message>
+        <source>Bits per track</source>
+        <translation>Bits je Spur</translation>
+    </message>
+    <message>
+        <source>One seek</source>
+        <translation>Ein Seek</translation>
+    </message>
+    <message>
+        <source>Turnarounds</source>
+        <translation>Umkehrungen</translation>
+    </message>
+    <message>
+        <source>Column switches</source>
+        <translation>Spaltenwechsel</translation>
+    </message>
+    <message>
+        <source>Time over bits</source>
+        <translation>Zeit über Bits</translation>
+    </message>
+    <message>
+        <source>Seek per request</source>
+        <translation>Seek je Anfrage</translation>
+    </message>
+    <message>
+        <source>Service time</source>
+        <translation>Bedienzeit</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Follows from</source>
+        <translation>Folgt aus</translation>
+    </message>
+    <message>
+        <source>From parameters to service time</source>
+        <translation>Von den Parametern zur Bedienzeit</translation>
+    </message>
+    <message>
+        <source>Mean service time (ms)</source>
+        <translation>Mittlere Bedienzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Seek</source>
+        <translation>Seek</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Present design</source>
+        <translation>Aktueller Entwurf</translation>
+    </message>
+    <message>
+        <source>Winner</source>
+        <translation>Sieger</translation>
+    </message>
+    <message>
+        <source>The formula is %1 below the simulation</source>
+        <translation>Die Formel liegt %1 unter der Simulation</translation>
+    </message>
+    <message>
+        <source>The formula is %1 above the simulation</source>
+        <translation>Die Formel liegt %1 über der Simulation</translation>
+    </message>
+    <message>
+        <source>Travel in x (µm)</source>
+        <translation>Stellweg in x (µm)</translation>
+    </message>
+    <message>
+        <source>Travel in y (µm)</source>
+        <translation>Stellweg in y (µm)</translation>
+    </message>
+    <message>
+        <source>Service time (ms)</source>
+        <translation>Bedienzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Service time by the formula, with the best allowed tips</source>
+        <translation>Bedienzeit laut Formel, mit der besten erlaubten Spitzenzahl</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>Noch nicht berechnet</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Nicht machbar</translation>
+    </message>
+    <message>
+        <source>Breaks a constraint</source>
+        <translation>Verletzt eine Bedingung</translation>
+    </message>
+    <message>
+        <source>Dominated</source>
+        <translation>Dominiert</translation>
+    </message>
+    <message>
+        <source>Pareto front</source>
+        <translation>Pareto-Front</translation>
+    </message>
+    <message>
+        <source>Best: %1</source>
+        <translation>Optimum: %1</translation>
+    </message>
+    <message>
+        <source>Infeasible. %1</source>
+        <translation>Nicht machbar. %1</translation>
+    </message>
+    <message>
+        <source>Saturated</source>
+        <translation>Gesättigt</translation>
+    </message>
+    <message>
+        <source>Throughput at %1 ms</source>
+        <translation>Durchsatz bei %1 ms</translation>
+    </message>
+    <message>
+        <source>%1, by %2</source>
+        <translation>%1, nach %2</translation>
+    </message>
+    <message>
+        <source>%1, with 95% intervals</source>
+        <translation>%1, mit 95-%-Intervallen</translation>
+    </message>
+    <message>
+        <source>A heatmap needs two parameters. Vary another one.</source>
+        <translation>Eine Heatmap braucht zwei Parameter. Variieren Sie einen weiteren.</translation>
+    </message>
+    <message>
+        <source>%1. × is infeasible</source>
+        <translation>%1. × ist nicht machbar</translation>
+    </message>
+    <message>
+        <source>%1: what moves it from %2</source>
+        <translation>%1: was den Wert von %2 verschiebt</translation>
+    </message>
+    <message>
+        <source>No parameter changes this result.</source>
+        <translation>Kein Parameter ändert dieses Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Parameter lowered</source>
+        <translation>Parameter gesenkt</translation>
+    </message>
+    <message>
+        <source>Parameter raised</source>
+        <translation>Parameter erhöht</translation>
+    </message>
+    <message>
+        <source>A trade-off needs two objectives. Choose another.</source>
+        <translation>Eine Abwägung braucht zwei Ziele. Wählen Sie ein weiteres.</translation>
+    </message>
+    <message>
+        <source>Queue: up to %1</source>
+        <translation>Warteschlange: bis %1</translation>
+    </message>
+    <message>
+        <source>Queue and power states</source>
+        <translation>Warteschlange und Energiezustände</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms)</source>
+        <translation>Mittlere Antwortzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Every scheduler. Click one to watch it.</source>
+        <translation>Alle Scheduler. Zum Zusehen anklicken.</translation>
+    </message>
+    <message>
+        <source>Mean %1 · longest %2 · σ²/μ² %3</source>
+        <translation>Mittel %1 · max. %2 · σ²/μ² %3</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Reads and writes one bit at a time. It does not move in x or y.</source>
+        <translation>Liest und schreibt jeweils ein Bit. Sie bewegt sich weder in x noch in y.</translation>
+    </message>
+    <message>
+        <source>Sled</source>
+        <translation>Schlitten</translation>
+    </message>
+    <message>
+        <source>The plate that carries the media over the tips.</source>
+        <translation>Die Platte, die das Medium über die Spitzen führt.</translation>
+    </message>
+    <message>
+        <source>Tip region</source>
+        <translation>Spitzenbereich</translation>
+    </message>
+    <message>
+        <source>The media that one tip can reach.</source>
+        <translation>Der Teil des Mediums, den eine Spitze erreicht.</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>Stellweg</translation>
+    </message>
+    <message>
+        <source>How far the sled can move along one axis.</source>
+        <translation>Wie weit sich der Schlitten entlang einer Achse bewegen kann.</translation>
+    </message>
+    <message>
+        <source>The tips that can be on at once.</source>
+        <translation>Die Spitzen, die zugleich eingeschaltet sein können.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>All the bits at one x, under every tip.</source>
+        <translation>Alle Bits bei einem x, unter sämtlichen Spitzen.</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Spur</translation>
+    </message>
+    <message>
+        <source>The part of a column that one set of active tips reads in one pass.</source>
+        <translation>Der Teil einer Spalte, den ein Satz aktiver Spitzen in einem Durchgang liest.</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>The stretch of a track that holds each tip&apos;s piece of a sector.</source>
+        <translation>Der Abschnitt einer Spur, der das Sektorstück jeder Spitze enthält.</translation>
+    </message>
+    <message>
+        <source>The bits before a row that let a tip find it.</source>
+        <translation>Die Bits vor einer Reihe, an denen eine Spitze sie findet.</translation>
+    </message>
+    <message>
+        <source>Sector parallelism</source>
+        <translation>Sektorparallelität</translation>
+    </message>
+    <message>
+        <source>The number of sectors in one row.</source>
+        <translation>Die Zahl der Sektoren in einer Reihe.</translation>
+    </message>
+    <message>
+        <source>The sled&apos;s speed in y during a transfer.</source>
+        <translation>Die Geschwindigkeit des Schlittens in y während eines Transfers.</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>Einschwingen</translation>
+    </message>
+    <message>
+        <source>The wait for the sled to stop ringing after a move in x.</source>
+        <translation>Das Warten, bis der Schlitten nach einer Bewegung in x nicht mehr schwingt.</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>Umkehr</translation>
+    </message>
+    <message>
+        <source>Reversing the heading in y.</source>
+        <translation>Der Richtungswechsel in y.</translation>
+    </message>
+    <message>
+        <source>Stepping to the next column within a request.</source>
+        <translation>Der Schritt zur nächsten Spalte innerhalb einer Anfrage.</translation>
+    </message>
+    <message>
+        <source>Spin-down</source>
+        <translation>Abschalten</translation>
+    </message>
+    <message>
+        <source>Stopping the sled to save power, though nothing spins.</source>
+        <translation>Das Anhalten des Schlittens, um Energie zu sparen. Es heißt auch Spin-down, obwohl sich nichts dreht.</translation>
+    </message>
+    <message>
+        <source>The variance of response times over their squared mean. Lower is fairer.</source>
+        <translation>Die Varianz der Antwortzeiten, geteilt durch das Quadrat ihres Mittelwerts. Kleiner ist fairer.</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
+    </message>
+    <message>
+        <source>About Sledscope</source>
+        <translation>Über Sledscope</translation>
+    </message>
+    <message>
+        <source>See and explore MEMS-based storage.</source>
+        <translation>MEMS-basierte Speicher sehen und erkunden.</translation>
+    </message>
+    <message>
+        <source>The papers to cite</source>
+        <translation>Zu zitierende Artikel</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Lizenzen</translation>
+    </message>
+    <message>
+        <source>Sledscope is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on:</source>
+        <translation>Sledscope ist freie Software unter der GNU General Public License, Version 3 oder später, und wird ohne Gewährleistung bereitgestellt. Es baut auf:</translation>
+    </message>
+    <message>
+        <source>The German and Chinese translations are model-made.</source>
+        <translation>Die deutsche und die chinesische Übersetzung stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>Values that are our assumption are marked with * among the parameters.</source>
+        <translation>Werte, die unsere Annahme sind, tragen bei den Parametern ein *.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::AnalyticPage</name>
+    <message>
+        <source>Use the paper&apos;s device</source>
+        <translation>Gerät des Artikels nutzen</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha made the formula for this device.</source>
+        <translation>Dramaliev und Madhyastha haben die Formel für dieses Gerät aufgestellt.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>This device has no sled.</source>
+        <translation>Dieses Gerät hat keinen Schlitten.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::CompareTab</name>
+    <message>
+        <source>Include queueing</source>
+        <translation>Mit Wartezeit</translation>
+    </message>
+    <message>
+        <source>Load a compared configuration</source>
+        <translation>Verglichene Konfiguration laden</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>Traces hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add traces to the comparison</source>
+        <translation>Traces zum Vergleich hinzufügen</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation>Absolut</translation>
+    </message>
+    <message>
+        <source>Relative to the first</source>
+        <translation>Relativ zum ersten</translation>
+    </message>
+    <message>
+        <source>Shares of each total</source>
+        <translation>Anteile an der Summe</translation>
+    </message>
+    <message>
+        <source>A setting that you change applies to every preset here. Pins keep their own.</source>
+        <translation>Eine geänderte Einstellung gilt hier für jede Vorlage. Referenzen behalten ihre eigenen.</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonPicker</name>
+    <message>
+        <source>Workloads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>The present one</source>
+        <translation>Wie eingestellt</translation>
+    </message>
+    <message>
+        <source>Traces</source>
+        <translation>Traces</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Schedulers</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Referenzen</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonTable</name>
+    <message>
+        <source>The figures of the comparison</source>
+        <translation>Die Kennzahlen des Vergleichs</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Double-click to load this into the sliders</source>
+        <translation>Ein Doppelklick lädt dies in die Regler</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>gesättigt</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExploreTab</name>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Time and energy</source>
+        <translation>Zeit und Energie</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>Energiezustände</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Last</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::FileSession</name>
+    <message>
+        <source>&amp;Open scenario or trace…</source>
+        <translation>Szenario oder Trace ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>The file was not opened</source>
+        <translation>Die Datei wurde nicht geöffnet</translation>
+    </message>
+    <message>
+        <source>Open a scenario or a trace</source>
+        <translation>Szenario oder Trace öffnen</translation>
+    </message>
+    <message>
+        <source>Save the scenario</source>
+        <translation>Szenario speichern</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>Szenarien (*.toml)</translation>
+    </message>
+    <message>
+        <source>The scenario was not saved</source>
+        <translation>Das Szenario wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Headline</name>
+    <message>
+        <source>Headline figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Mean response</source>
+        <translation>Mittl. Antwortzeit</translation>
+    </message>
+    <message>
+        <source>99th percentile</source>
+        <translation>99. Perzentil</translation>
+    </message>
+    <message>
+        <source>Fairness σ²/μ²</source>
+        <translation>Fairness σ²/μ²</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::HeadlineBar</name>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Pin as baseline</source>
+        <translation>Als Referenz merken</translation>
+    </message>
+    <message>
+        <source>Keep these figures, and show later ones against them</source>
+        <translation>Diese Kennzahlen merken und spätere damit vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 more in the tooltip</source>
+        <translation>%1 weitere im Tooltip</translation>
+    </message>
+    <message>
+        <source>Against %1: %2</source>
+        <translation>Gegenüber %1: %2</translation>
+    </message>
+    <message>
+        <source>nothing differs yet</source>
+        <translation>noch kein Unterschied</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Inspector</name>
+    <message>
+        <source>Play it</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>The coloured strips show what x (above) and y (below) are doing.</source>
+        <translation>Die farbigen Streifen zeigen, was x (oben) und y (unten) gerade tun.</translation>
+    </message>
+    <message>
+        <source>Position against time</source>
+        <translation>Position über der Zeit</translation>
+    </message>
+    <message>
+        <source>Velocity against time</source>
+        <translation>Geschwindigkeit über der Zeit</translation>
+    </message>
+    <message>
+        <source>Request %1</source>
+        <translation>Anfrage %1</translation>
+    </message>
+    <message>
+        <source>A read of %1 at byte %2, arriving at %3.</source>
+        <translation>Liest %1 ab Byte %2, Ankunft bei %3.</translation>
+    </message>
+    <message>
+        <source>A write of %1 at byte %2, arriving at %3.</source>
+        <translation>Schreibt %1 ab Byte %2, Ankunft bei %3.</translation>
+    </message>
+    <message>
+        <source>It is one of %1 merged reads, which share this service and its energy.</source>
+        <translation>Sie ist eine von %1 gebündelten Leseanfragen, die sich diese Bedienung und deren Energie teilen.</translation>
+    </message>
+    <message>
+        <source>Response time: %1</source>
+        <translation>Antwortzeit: %1</translation>
+    </message>
+    <message>
+        <source>Energy of its service: %1</source>
+        <translation>Energie der Bedienung: %1</translation>
+    </message>
+    <message>
+        <source>A seek of %1</source>
+        <translation>Ein Seek von %1</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, in bits.</source>
+        <translation>Von %1 nach %2, in Bits.</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Click a request in the tip region, or a target on the seek map.</source>
+        <translation>Klicken Sie auf eine Anfrage im Spitzenbereich oder auf ein Ziel in der Seek-Karte.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::InspectorDock</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::JobBar</name>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LayoutView</name>
+    <message>
+        <source>The address in its tip region</source>
+        <translation>Die Adresse in ihrem Spitzenbereich</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>The address&apos;s unit</source>
+        <translation>Die Einheit der Adresse</translation>
+    </message>
+    <message>
+        <source>sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>byte</source>
+        <translation>Byte</translation>
+    </message>
+    <message>
+        <source>Where an address lies</source>
+        <translation>Wo eine Adresse liegt</translation>
+    </message>
+    <message>
+        <source>Track %1, in column %2, read upward. Row %3, sector %4 of that row. It starts at (%5, %6) bits.</source>
+        <translation>Spur %1 in Spalte %2, aufwärts gelesen. Reihe %3, darin Sektor %4. Er beginnt bei (%5, %6) Bits.</translation>
+    </message>
+    <message>
+        <source>Track %1, in column %2, read downward. Row %3, sector %4 of that row. It starts at (%5, %6) bits.</source>
+        <translation>Spur %1 in Spalte %2, abwärts gelesen. Reihe %3, darin Sektor %4. Er beginnt bei (%5, %6) Bits.</translation>
+    </message>
+    <message>
+        <source>Type a whole number from 0 to %1.</source>
+        <translation>Geben Sie eine ganze Zahl von 0 bis %1 ein.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LessonDock</name>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Open a lesson of your own…</source>
+        <translation>Eigene Lektion öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Lektion öffnen</translation>
+    </message>
+    <message>
+        <source>Lessons (*.toml)</source>
+        <translation>Lektionen (*.toml)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LessonPage</name>
+    <message>
+        <source>Show me</source>
+        <translation>Auflösen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Verlassen</translation>
+    </message>
+    <message>
+        <source>End the lesson, and bring your own scenario back</source>
+        <translation>Die Lektion beenden und Ihr eigenes Szenario zurückholen</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>You were right: %1.</source>
+        <translation>Richtig: %1.</translation>
+    </message>
+    <message>
+        <source>The simulator says: %1.</source>
+        <translation>Der Simulator sagt: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::MainWindow</name>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Präsentieren</translation>
+    </message>
+    <message>
+        <source>Play&amp;back</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>&amp;Explore</source>
+        <translation>&amp;Erkunden</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleichen</translation>
+    </message>
+    <message>
+        <source>S&amp;ide by side</source>
+        <translation>&amp;Nebeneinander</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>&amp;Studien</translation>
+    </message>
+    <message>
+        <source>&amp;Papers</source>
+        <translation>A&amp;rtikel</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>E&amp;dit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find a parameter</source>
+        <translation>Parameter &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Reset all to the &amp;presets</source>
+        <translation>Alles auf die &amp;Vorlagen zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset all</source>
+        <translation>Alles zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+    <message>
+        <source>&amp;About Sledscope</source>
+        <translation>Über &amp;Sledscope</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::OptimiserPage</name>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>Aktive Spitzen</translation>
+    </message>
+    <message>
+        <source>Simulate the winner</source>
+        <translation>Sieger simulieren</translation>
+    </message>
+    <message>
+        <source>A design must hold this much, or up to 2.5% more.</source>
+        <translation>Ein Entwurf muss so viel oder bis zu 2,5 % mehr fassen.</translation>
+    </message>
+    <message>
+        <source>Loads the winner into the sliders.</source>
+        <translation>Lädt den Sieger in die Regler.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Load the winner</source>
+        <translation>Sieger laden</translation>
+    </message>
+    <message>
+        <source>The winner travels %1 µm in x and %2 µm in y, with %3 of %4 tips active. It holds %5.
+
+Of %6 designs searched, %7 are within the limits.</source>
+        <translation>Der Sieger hat einen Stellweg von %1 µm in x und %2 µm in y, und %3 von %4 Spitzen sind aktiv. Er fasst %5.
+
+Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
+    </message>
+    <message>
+        <source>The winner is in the sliders</source>
+        <translation>Der Sieger ist geladen</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ParameterPanel</name>
+    <message>
+        <source>Search parameters</source>
+        <translation>Parameter suchen</translation>
+    </message>
+    <message>
+        <source>%1 (%2 changed)</source>
+        <translation>%1 (%2 geändert)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ParameterRow</name>
+    <message>
+        <source>Explain: %1</source>
+        <translation>Erklären: %1</translation>
+    </message>
+    <message>
+        <source>Reset: %1</source>
+        <translation>Zurücksetzen: %1</translation>
+    </message>
+    <message>
+        <source>Reset to %1</source>
+        <translation>Auf %1 zurücksetzen</translation>
+    </message>
+    <message>
+        <source>* Our assumption: %1</source>
+        <translation>* Unsere Annahme: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Pins</name>
+    <message>
+        <source>Pin %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PlaybackBar</name>
+    <message>
+        <source>Skip idle gaps</source>
+        <translation>Leerlauf auslassen</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Zurück zum Anfang</translation>
+    </message>
+    <message>
+        <source>Previous request</source>
+        <translation>Vorige Anfrage</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Wiedergabe oder Pause</translation>
+    </message>
+    <message>
+        <source>Next request</source>
+        <translation>Nächste Anfrage</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Wiedergabetempo</translation>
+    </message>
+    <message>
+        <source>%1× slower</source>
+        <translation>%1× langsamer</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>Echtzeit</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Langsamer</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Schneller</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PointChart</name>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>The arrow keys move among the points, and Enter loads one.</source>
+        <translation>Die Pfeiltasten wechseln zwischen den Punkten, die Eingabetaste lädt einen.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PointTable</name>
+    <message>
+        <source>Saturated</source>
+        <translation>Gesättigt</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Preferences</name>
+    <message>
+        <source>&amp;Larger text</source>
+        <translation>&amp;Größere Schrift</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller text</source>
+        <translation>&amp;Kleinere Schrift</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PresetBar</name>
+    <message>
+        <source>Presets</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Open a trace…</source>
+        <translation>Trace öffnen…</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RaceTab</name>
+    <message>
+        <source>The scheduler on the left</source>
+        <translation>Der linke Scheduler</translation>
+    </message>
+    <message>
+        <source>The scheduler on the right</source>
+        <translation>Der rechte Scheduler</translation>
+    </message>
+    <message>
+        <source>The requests to serve</source>
+        <translation>Die zu bedienenden Anfragen</translation>
+    </message>
+    <message>
+        <source>The workload&apos;s requests</source>
+        <translation>Anfragen der Last</translation>
+    </message>
+    <message>
+        <source>Requests that you place</source>
+        <translation>Selbst gesetzte Anfragen</translation>
+    </message>
+    <message>
+        <source>Click in a tip region to add a request. They all arrive at once, in that order.</source>
+        <translation>Ein Klick in einen Spitzenbereich fügt eine Anfrage hinzu. Alle kommen zugleich an, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Remove the last</source>
+        <translation>Letzte entfernen</translation>
+    </message>
+    <message>
+        <source>Keep only the first</source>
+        <translation>Nur erste behalten</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RunBanner</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Rechnet…</translation>
+    </message>
+    <message>
+        <source>The last good result is shown.</source>
+        <translation>Das letzte gültige Ergebnis wird gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SeekMapView</name>
+    <message>
+        <source>Seek-time map</source>
+        <translation>Karte der Seek-Zeiten</translation>
+    </message>
+    <message>
+        <source>The heading at the origin</source>
+        <translation>Die Richtung am Start</translation>
+    </message>
+    <message>
+        <source>The heading at the target</source>
+        <translation>Die Richtung am Ziel</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Folgen</translation>
+    </message>
+    <message>
+        <source>Put the origin where the moving sled is</source>
+        <translation>Den Start dorthin legen, wo der Schlitten gerade ist</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Show the schedulers&apos; zone grid</source>
+        <translation>Das Zonenraster der Scheduler zeigen</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>Hatch the targets for which y is the slower axis</source>
+        <translation>Die Ziele schraffieren, bei denen y die langsamere Achse ist</translation>
+    </message>
+    <message>
+        <source>From ▼</source>
+        <translation>Von ▼</translation>
+    </message>
+    <message>
+        <source>From ▲</source>
+        <translation>Von ▲</translation>
+    </message>
+    <message>
+        <source>To ▼</source>
+        <translation>Nach ▼</translation>
+    </message>
+    <message>
+        <source>To ▲</source>
+        <translation>Nach ▲</translation>
+    </message>
+    <message>
+        <source>Drag the origin. Click a target to play that seek.</source>
+        <translation>Ziehen Sie den Start. Ein Klick auf ein Ziel spielt den Seek ab.</translation>
+    </message>
+    <message>
+        <source>%1, limited by x. Its equal-seek region is %2 in x : y.</source>
+        <translation>%1, bestimmt durch x. Der Iso-Seek-Bereich misst %2 in x : y.</translation>
+    </message>
+    <message>
+        <source>%1, limited by y. Its equal-seek region is %2 in x : y.</source>
+        <translation>%1, bestimmt durch y. Der Iso-Seek-Bereich misst %2 in x : y.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SensitivityPage</name>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Move each parameter by</source>
+        <translation>Parameter ändern um</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3, from %4</source>
+        <translation>%1
+%2: %3 statt %4</translation>
+    </message>
+    <message>
+        <source>Click the end of a bar to load that value. A missing side is infeasible or changes nothing.</source>
+        <translation>Ein Klick auf ein Balkenende lädt diesen Wert. Eine fehlende Seite ist nicht machbar oder ändert nichts.</translation>
+    </message>
+    <message>
+        <source>Left out, since they are zero: %1.</source>
+        <translation>Ausgelassen, da null: %1.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Neu starten</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SledView</name>
+    <message>
+        <source>The sled and one tip region</source>
+        <translation>Der Schlitten und ein Spitzenbereich</translation>
+    </message>
+    <message>
+        <source>Zoom out (-)</source>
+        <translation>Verkleinern (-)</translation>
+    </message>
+    <message>
+        <source>Zoom in on the tip (+). The wheel zooms at the pointer, and a drag pans.</source>
+        <translation>An der Spitze vergrößern (+). Das Mausrad zoomt am Zeiger, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Show the whole tip region (0)</source>
+        <translation>Den ganzen Spitzenbereich zeigen (0)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::StudiesTab</name>
+    <message>
+        <source>Kind of study</source>
+        <translation>Art der Studie</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Sweep</translation>
+    </message>
+    <message>
+        <source>Analytical model</source>
+        <translation>Analytisches Modell</translation>
+    </message>
+    <message>
+        <source>Optimiser</source>
+        <translation>Optimierer</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::StudyEditor</name>
+    <message>
+        <source>Seeds</source>
+        <translation>Seeds</translation>
+    </message>
+    <message>
+        <source>Throughput at</source>
+        <translation>Durchsatz bei</translation>
+    </message>
+    <message>
+        <source>Reference device</source>
+        <translation>Vergleichsgerät</translation>
+    </message>
+    <message>
+        <source>More studies</source>
+        <translation>Weitere Studien</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variieren</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <translation>Parameter hinzufügen</translation>
+    </message>
+    <message>
+        <source>With several seeds, each point is their mean, with a 95% interval.</source>
+        <translation>Bei mehreren Seeds ist jeder Punkt ihr Mittelwert, mit einem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Result %1</source>
+        <translation>Ergebnis %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Reads off each curve&apos;s throughput at this mean response time.</source>
+        <translation>Liest den Durchsatz jeder Kurve bei dieser mittleren Antwortzeit ab.</translation>
+    </message>
+    <message>
+        <source>Objectives</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Objective %1</source>
+        <translation>Ziel %1</translation>
+    </message>
+    <message>
+        <source>Add a constraint</source>
+        <translation>Bedingung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>No other device</source>
+        <translation>Kein anderes Gerät</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>Parameter %1</translation>
+    </message>
+    <message>
+        <source>Values of parameter %1</source>
+        <translation>Werte von Parameter %1</translation>
+    </message>
+    <message>
+        <source>Stop varying this parameter</source>
+        <translation>Diesen Parameter nicht mehr variieren</translation>
+    </message>
+    <message>
+        <source>Constraint %1</source>
+        <translation>Bedingung %1</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>Art der Grenze</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>mind.</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>max.</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>Diese Bedingung entfernen</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>A list such as 1,2,5, or FROM:TO:STEP, or FROM:TO:xFACTOR.</source>
+        <translation>Eine Liste wie 1,2,5 oder VON:BIS:SCHRITT oder VON:BIS:xFAKTOR.</translation>
+    </message>
+    <message>
+        <source>A list with commas, or &quot;all&quot;.</source>
+        <translation>Eine Liste mit Kommas oder „all“.</translation>
+    </message>
+    <message>
+        <source>%1
+Allowed: %2</source>
+        <translation>%1
+Erlaubt: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SweepPage</name>
+    <message>
+        <source>All points</source>
+        <translation>Alle Punkte</translation>
+    </message>
+    <message>
+        <source>The best point for each objective</source>
+        <translation>Der beste Punkt je Ziel</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Abwägungen</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>List them, each with its reason.</source>
+        <translation>Jeweils mit Grund auflisten.</translation>
+    </message>
+    <message>
+        <source>Which configuration should you build?
+
+Choose a ready-made study, or add a parameter to vary.</source>
+        <translation>Welche Konfiguration sollten Sie bauen?
+
+Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hinzu.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 Punkt</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Neu starten</translation>
+    </message>
+    <message>
+        <source>Stopped at %1 of %2</source>
+        <translation>Angehalten bei %1 von %2</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>%1 infeasible</source>
+        <translation>%1 nicht machbar</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints.</source>
+        <translation>Kein Punkt erfüllt die Bedingungen.</translation>
+    </message>
+    <message>
+        <source>Point at a result to read it, and click to load it into the sliders.</source>
+        <translation>Zeigen Sie auf ein Ergebnis, um es abzulesen; ein Klick lädt es in die Regler.</translation>
+    </message>
+    <message>
+        <source>The chart shows two parameters. To see another slice, move the sliders of the others.</source>
+        <translation>Das Diagramm zeigt zwei Parameter. Für einen anderen Schnitt bewegen Sie die Regler der übrigen.</translation>
+    </message>
+    <message>
+        <source>The sweep runs again when any other slider moves.</source>
+        <translation>Der Sweep läuft neu, sobald ein anderer Regler bewegt wird.</translation>
+    </message>
+    <message>
+        <source>Load a point</source>
+        <translation>Punkt laden</translation>
+    </message>
+    <message>
+        <source>Ready-made study</source>
+        <translation>Fertige Studie</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Text</name>
+    <message>
+        <source>A travel of %1 µm is less than one bit of %2 nm. Lengthen the travel or shrink the bits.</source>
+        <translation>Ein Stellweg von %1 µm ist kürzer als ein Bit von %2 nm. Verlängern Sie den Stellweg oder verkleinern Sie die Bits.</translation>
+    </message>
+    <message>
+        <source>A row of %1 bits does not fit in a track of %2. Spread a sector over more tips, use smaller sectors, or lengthen the travel in y.</source>
+        <translation>Eine Reihe von %1 Bits passt nicht in eine Spur von %2. Verteilen Sie einen Sektor auf mehr Spitzen, wählen Sie kleinere Sektoren oder verlängern Sie den Stellweg in y.</translation>
+    </message>
+    <message>
+        <source>%1 tips cannot be active when there are only %2. Add tips, or make fewer active.</source>
+        <translation>Es können nicht %1 Spitzen aktiv sein, wenn es nur %2 gibt. Fügen Sie Spitzen hinzu oder aktivieren Sie weniger.</translation>
+    </message>
+    <message>
+        <source>The device holds %1 bytes, which is less than one sector. Add tips, or use smaller sectors.</source>
+        <translation>Das Gerät fasst %1 Bytes, also weniger als einen Sektor. Fügen Sie Spitzen hinzu oder wählen Sie kleinere Sektoren.</translation>
+    </message>
+    <message>
+        <source>%1 active tips cannot read %2 sectors at once. Make more tips active, or lower the sector parallelism.</source>
+        <translation>%1 aktive Spitzen können nicht %2 Sektoren zugleich lesen. Aktivieren Sie mehr Spitzen oder senken Sie die Sektorparallelität.</translation>
+    </message>
+    <message>
+        <source>A sector spread over %1 tips leaves each only %2 bits, and it needs %3. Raise the sector parallelism or the sector size, or make fewer tips active.</source>
+        <translation>Bei einem Sektor über %1 Spitzen bleiben jeder nur %2 Bits, nötig sind %3. Erhöhen Sie die Sektorparallelität oder die Sektorgröße, oder aktivieren Sie weniger Spitzen.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number. Use %3.</source>
+        <translation>%1: „%2“ ist keine Zahl. Erlaubt: %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is out of range. Use %3.</source>
+        <translation>%1: %2 liegt außerhalb des Bereichs. Erlaubt: %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not a whole number. Use %3.</source>
+        <translation>%1: %2 ist keine ganze Zahl. Erlaubt: %3.</translation>
+    </message>
+    <message>
+        <source>%1: there is no &quot;%2&quot;. Did you mean %3? The choices are %4.</source>
+        <translation>%1: „%2“ gibt es nicht. Meinten Sie %3? Zur Wahl stehen %4.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is neither on nor off. Use %3.</source>
+        <translation>%1: „%2“ bedeutet weder ein noch aus. Erlaubt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>any text</source>
+        <translation>beliebiger Text</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Mechanics</source>
+        <translation>Mechanik</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Trace</translation>
+    </message>
+    <message>
+        <source>There is no parameter &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keinen Parameter „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>There is no device preset &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keine Gerätevorlage „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>There is no workload preset &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keine Lastvorlage „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Check that it was copied whole.</source>
+        <translation>%1 ist leer. Prüfen Sie, ob die Datei vollständig kopiert wurde.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>MEMS sled</source>
+        <translation>MEMS-Schlitten</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>Festplatte</translation>
+    </message>
+    <message>
+        <source>Flash card</source>
+        <translation>Flash-Karte</translation>
+    </message>
+    <message>
+        <source>A MEMS sled, or one of the two devices that the papers compare it with.</source>
+        <translation>Ein MEMS-Schlitten oder eines der beiden Geräte, mit denen die Artikel ihn vergleichen.</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Spitzen</translation>
+    </message>
+    <message>
+        <source>Probe tips under the sled. Each has a region of the media to itself, so capacity grows with their number.</source>
+        <translation>Die Sondenspitzen unter dem Schlitten. Jede hat ihren eigenen Bereich des Mediums, daher wächst die Kapazität mit ihrer Zahl.</translation>
+    </message>
+    <message>
+        <source>Bit size</source>
+        <translation>Bitgröße</translation>
+    </message>
+    <message>
+        <source>The side of a square bit cell. Smaller bits hold more, and pass the tips sooner.</source>
+        <translation>Die Kantenlänge einer quadratischen Bitzelle. Kleinere Bits ergeben mehr Kapazität und passieren die Spitzen schneller.</translation>
+    </message>
+    <message>
+        <source>Travel in x</source>
+        <translation>Stellweg in x</translation>
+    </message>
+    <message>
+        <source>How far the sled can move across the tracks: the width of a tip region.</source>
+        <translation>Wie weit sich der Schlitten quer zu den Spuren bewegen kann: die Breite eines Spitzenbereichs.</translation>
+    </message>
+    <message>
+        <source>Travel in y</source>
+        <translation>Stellweg in y</translation>
+    </message>
+    <message>
+        <source>How far the sled can move along the tracks: the height of a tip region.</source>
+        <translation>Wie weit sich der Schlitten längs der Spuren bewegen kann: die Höhe eines Spitzenbereichs.</translation>
+    </message>
+    <message>
+        <source>Spindle speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>On average, a request waits half a turn for its first block.</source>
+        <translation>Im Mittel wartet eine Anfrage eine halbe Umdrehung auf ihren ersten Block.</translation>
+    </message>
+    <message>
+        <source>Head switch</source>
+        <translation>Kopfwechsel</translation>
+    </message>
+    <message>
+        <source>The time to change to another surface of the same cylinder.</source>
+        <translation>Die Zeit für den Wechsel zu einer anderen Oberfläche desselben Zylinders.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>The card&apos;s size.</source>
+        <translation>Die Größe der Karte.</translation>
+    </message>
+    <message>
+        <source>Transfer rate</source>
+        <translation>Transferrate</translation>
+    </message>
+    <message>
+        <source>The card&apos;s rate, for reads and writes alike.</source>
+        <translation>Die Datenrate der Karte, beim Lesen wie beim Schreiben.</translation>
+    </message>
+    <message>
+        <source>Command overhead</source>
+        <translation>Befehlsoverhead</translation>
+    </message>
+    <message>
+        <source>A fixed delay before each seek, spent at idle power. For a flash card it is the whole latency.</source>
+        <translation>Eine feste Verzögerung vor jedem Seek, bei Leerlaufleistung. Bei einer Flash-Karte ist sie die gesamte Latenz.</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Reihen</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>Gepackt</translation>
+    </message>
+    <message>
+        <source>Rows: each tip holds a piece of a sector, with its own overhead. Packed: data is striped bit by bit over all active tips.</source>
+        <translation>Reihen: Jede Spitze trägt ein Stück eines Sektors, mit eigenem Overhead. Gepackt: Die Daten sind bitweise auf alle aktiven Spitzen verteilt.</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>Aktive Spitzen</translation>
+    </message>
+    <message>
+        <source>Tips that can be on at once. Power and heat keep this below the total.</source>
+        <translation>Spitzen, die zugleich eingeschaltet sein können. Leistung und Wärme halten diese Zahl unter der Gesamtzahl.</translation>
+    </message>
+    <message>
+        <source>Sector parallelism</source>
+        <translation>Sektorparallelität</translation>
+    </message>
+    <message>
+        <source>Sectors that are read at once. The active tips are shared evenly among them.</source>
+        <translation>Sektoren, die zugleich gelesen werden. Die aktiven Spitzen verteilen sich gleichmäßig auf sie.</translation>
+    </message>
+    <message>
+        <source>Sector size</source>
+        <translation>Sektorgröße</translation>
+    </message>
+    <message>
+        <source>Larger sectors waste less on overhead, but small requests then read more than they need.</source>
+        <translation>Größere Sektoren verlieren weniger an Overhead, doch kleine Anfragen lesen dann mehr als nötig.</translation>
+    </message>
+    <message>
+        <source>ECC ratio</source>
+        <translation>ECC-Anteil</translation>
+    </message>
+    <message>
+        <source>Error-correction bits for each bit of data.</source>
+        <translation>Fehlerkorrekturbits je Datenbit.</translation>
+    </message>
+    <message>
+        <source>Overhead per row</source>
+        <translation>Overhead je Reihe</translation>
+    </message>
+    <message>
+        <source>Servo or gap bits before each tip&apos;s piece of a sector.</source>
+        <translation>Servo- oder Lückenbits vor dem Sektorstück jeder Spitze.</translation>
+    </message>
+    <message>
+        <source>Track end</source>
+        <translation>Spurende</translation>
+    </message>
+    <message>
+        <source>Servo bits after a track&apos;s last row, so that it can be read from either end.</source>
+        <translation>Servobits nach der letzten Reihe einer Spur, damit sie von beiden Enden her lesbar ist.</translation>
+    </message>
+    <message>
+        <source>Track direction</source>
+        <translation>Spurrichtung</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>Abwechselnd</translation>
+    </message>
+    <message>
+        <source>Either way</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Up only</source>
+        <translation>Nur aufwärts</translation>
+    </message>
+    <message>
+        <source>Alternating: even tracks run up and odd tracks down. Either: a request within one track may also be read backward, if that seek is shorter. Up: every track runs up.</source>
+        <translation>Abwechselnd: Gerade Spuren laufen aufwärts, ungerade abwärts. Beliebig: Eine Anfrage innerhalb einer Spur darf auch rückwärts gelesen werden, wenn dieser Seek kürzer ist. Aufwärts: Jede Spur läuft aufwärts.</translation>
+    </message>
+    <message>
+        <source>Tracks per column</source>
+        <translation>Spuren je Spalte</translation>
+    </message>
+    <message>
+        <source>Tip sets that addresses fill before they move on to the next column. 0 means all of them.</source>
+        <translation>Spitzensätze, die die Adressen füllen, bevor sie zur nächsten Spalte übergehen. 0 bedeutet alle.</translation>
+    </message>
+    <message>
+        <source>Seek model</source>
+        <translation>Seek-Modell</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Feder</translation>
+    </message>
+    <message>
+        <source>Sinusoidal</source>
+        <translation>Sinusförmig</translation>
+    </message>
+    <message>
+        <source>Spring: full push, then full braking, with the springs pulling toward the centre (Hong and Brandt). Sinusoidal: a smooth push with no springs (Dramaliev and Madhyastha).</source>
+        <translation>Feder: voller Schub, dann volles Bremsen, während die Federn zur Mitte ziehen (Hong und Brandt). Sinusförmig: ein sanfter Schub ohne Federn (Dramaliev und Madhyastha).</translation>
+    </message>
+    <message>
+        <source>Acceleration in x</source>
+        <translation>Beschleunigung x</translation>
+    </message>
+    <message>
+        <source>What the actuators alone can do across the tracks. Four times as much halves the travel time.</source>
+        <translation>Was die Aktoren allein quer zu den Spuren leisten. Das Vierfache halbiert die Fahrzeit.</translation>
+    </message>
+    <message>
+        <source>Acceleration in y</source>
+        <translation>Beschleunigung y</translation>
+    </message>
+    <message>
+        <source>What the actuators alone can do along the tracks. It also decides how long a turnaround takes under the spring model.</source>
+        <translation>Was die Aktoren allein längs der Spuren leisten. Im Federmodell bestimmt dies auch, wie lange eine Umkehr dauert.</translation>
+    </message>
+    <message>
+        <source>Access speed</source>
+        <translation>Zugriffstempo</translation>
+    </message>
+    <message>
+        <source>The speed in y while reading or writing. A faster sled transfers sooner, but takes longer to turn around.</source>
+        <translation>Die Geschwindigkeit in y beim Lesen und Schreiben. Ein schnellerer Schlitten überträgt rascher, braucht aber länger zum Umkehren.</translation>
+    </message>
+    <message>
+        <source>Spring factor</source>
+        <translation>Federfaktor</translation>
+    </message>
+    <message>
+        <source>The springs&apos; pull at the end of the travel, as a share of the actuators&apos; force. They help toward the centre and resist away from it.</source>
+        <translation>Die Federkraft am Ende des Stellwegs, als Anteil der Aktorkraft. Die Federn helfen zur Mitte hin und hemmen von ihr weg.</translation>
+    </message>
+    <message>
+        <source>Resonant frequency</source>
+        <translation>Resonanzfrequenz</translation>
+    </message>
+    <message>
+        <source>Sets the settle time and nothing else: one time constant is 1 / (2π f).</source>
+        <translation>Bestimmt nur die Einschwingzeit: Eine Zeitkonstante ist 1 / (2π f).</translation>
+    </message>
+    <message>
+        <source>Settle constants</source>
+        <translation>Zeitkonstanten</translation>
+    </message>
+    <message>
+        <source>How many time constants the sled must ring down for after any move in x.</source>
+        <translation>Wie viele Zeitkonstanten lang der Schlitten nach jeder Bewegung in x einschwingen muss.</translation>
+    </message>
+    <message>
+        <source>Settle time</source>
+        <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+        <source>Added to any move in x.</source>
+        <translation>Kommt zu jeder Bewegung in x hinzu.</translation>
+    </message>
+    <message>
+        <source>Turnaround time</source>
+        <translation>Umkehrzeit</translation>
+    </message>
+    <message>
+        <source>The time to reverse on the spot, as at the end of a track.</source>
+        <translation>Die Zeit für eine Umkehr auf der Stelle, etwa am Ende einer Spur.</translation>
+    </message>
+    <message>
+        <source>Column switch</source>
+        <translation>Spaltenwechsel</translation>
+    </message>
+    <message>
+        <source>Added when a request runs on into the next column of bits.</source>
+        <translation>Kommt hinzu, wenn eine Anfrage in die nächste Bitspalte hineinreicht.</translation>
+    </message>
+    <message>
+        <source>Sled power</source>
+        <translation>Schlittenleistung</translation>
+    </message>
+    <message>
+        <source>Keeping the sled in motion, while accessing and while idle.</source>
+        <translation>Hält den Schlitten in Bewegung, beim Zugriff und im Leerlauf.</translation>
+    </message>
+    <message>
+        <source>Power per tip</source>
+        <translation>Leistung je Spitze</translation>
+    </message>
+    <message>
+        <source>One tip and its electronics, while on.</source>
+        <translation>Eine eingeschaltete Spitze samt Elektronik.</translation>
+    </message>
+    <message>
+        <source>Tips on while idle</source>
+        <translation>Spitzen im Leerlauf</translation>
+    </message>
+    <message>
+        <source>Tips that keep following the servo marks between requests.</source>
+        <translation>Spitzen, die zwischen den Anfragen weiter den Servomarken folgen.</translation>
+    </message>
+    <message>
+        <source>Access power</source>
+        <translation>Zugriffsleistung</translation>
+    </message>
+    <message>
+        <source>The whole device, while it transfers data.</source>
+        <translation>Das ganze Gerät, während es Daten überträgt.</translation>
+    </message>
+    <message>
+        <source>Idle power</source>
+        <translation>Leerlaufleistung</translation>
+    </message>
+    <message>
+        <source>The whole device, awake but not transferring.</source>
+        <translation>Das ganze Gerät, wach, aber ohne Transfer.</translation>
+    </message>
+    <message>
+        <source>Seek power</source>
+        <translation>Seek-Leistung</translation>
+    </message>
+    <message>
+        <source>While seeking, switching tracks or parking.</source>
+        <translation>Bei Seek, Spurwechsel und Parken.</translation>
+    </message>
+    <message>
+        <source>Inactive power</source>
+        <translation>Ruheleistung</translation>
+    </message>
+    <message>
+        <source>While spun down.</source>
+        <translation>Nach dem Abschalten.</translation>
+    </message>
+    <message>
+        <source>Startup power</source>
+        <translation>Anlaufleistung</translation>
+    </message>
+    <message>
+        <source>While waking up.</source>
+        <translation>Während des Aufwachens.</translation>
+    </message>
+    <message>
+        <source>Startup time</source>
+        <translation>Anlaufzeit</translation>
+    </message>
+    <message>
+        <source>How long waking up takes. Requests that find the device asleep wait for it.</source>
+        <translation>Wie lange das Aufwachen dauert. Anfragen, die das Gerät in Ruhe antreffen, warten darauf.</translation>
+    </message>
+    <message>
+        <source>Idle timeout</source>
+        <translation>Leerlauffrist</translation>
+    </message>
+    <message>
+        <source>The device spins down once it has been idle for longer than this. 0 is aggressive spin-down.</source>
+        <translation>Das Gerät schaltet ab, sobald es länger als diese Zeit im Leerlauf ist. 0 bedeutet sofortiges Abschalten.</translation>
+    </message>
+    <message>
+        <source>Wake-up delay</source>
+        <translation>Weckverzögerung</translation>
+    </message>
+    <message>
+        <source>How long the device stays asleep after a request arrives, to gather more.</source>
+        <translation>Wie lange das Gerät nach Ankunft einer Anfrage in Ruhe bleibt, um weitere zu sammeln.</translation>
+    </message>
+    <message>
+        <source>Tip gating</source>
+        <translation>Spitzen-Gating</translation>
+    </message>
+    <message>
+        <source>By sector</source>
+        <translation>Je Sektor</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>By subsector</source>
+        <translation>Je Teilsektor</translation>
+    </message>
+    <message>
+        <source>Which tips are on during a pass: those of the sectors touched, all active tips, or only those that hold needed bytes.</source>
+        <translation>Welche Spitzen während eines Durchgangs eingeschaltet sind: die der berührten Sektoren, alle aktiven oder nur die mit benötigten Bytes.</translation>
+    </message>
+    <message>
+        <source>Actuation power</source>
+        <translation>Aktorleistung</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Konstant</translation>
+    </message>
+    <message>
+        <source>By displacement</source>
+        <translation>Nach Auslenkung</translation>
+    </message>
+    <message>
+        <source>Constant, or growing with the square of the distance from the centre. The square law is our assumption.</source>
+        <translation>Konstant oder mit dem Quadrat des Abstands zur Mitte wachsend. Das quadratische Gesetz ist unsere Annahme.</translation>
+    </message>
+    <message>
+        <source>When spun down</source>
+        <translation>Beim Abschalten</translation>
+    </message>
+    <message>
+        <source>Hold position</source>
+        <translation>Position halten</translation>
+    </message>
+    <message>
+        <source>Park at centre</source>
+        <translation>Mittig parken</translation>
+    </message>
+    <message>
+        <source>Whether the sled stays where it is, or first seeks back to the centre.</source>
+        <translation>Ob der Schlitten bleibt, wo er ist, oder erst zur Mitte zurückfährt.</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>How the next request is chosen from those that wait.</source>
+        <translation>Wie die nächste Anfrage aus den wartenden gewählt wird.</translation>
+    </message>
+    <message>
+        <source>Aging</source>
+        <translation>Alterung</translation>
+    </message>
+    <message>
+        <source>Milliseconds of positioning time forgiven for each second of waiting. 0 is SPTF; a large value approaches FCFS.</source>
+        <translation>Millisekunden Positionierzeit, die je Sekunde Wartezeit erlassen werden. 0 ist SPTF; ein großer Wert nähert sich FCFS.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Equal runs of addresses, visited in a circle.</source>
+        <translation>Gleich große Adressbereiche, die reihum besucht werden.</translation>
+    </message>
+    <message>
+        <source>Zones across</source>
+        <translation>Zonen quer</translation>
+    </message>
+    <message>
+        <source>Columns of the zone grid, which the zone-based policies visit in a circle.</source>
+        <translation>Spalten des Zonenrasters, das die Zonenstrategien reihum besuchen.</translation>
+    </message>
+    <message>
+        <source>Zones along</source>
+        <translation>Zonen längs</translation>
+    </message>
+    <message>
+        <source>Bands of the zone grid. Each cell holds two zones, one for each direction.</source>
+        <translation>Bänder des Zonenrasters. Jede Zelle enthält zwei Zonen, eine je Richtung.</translation>
+    </message>
+    <message>
+        <source>In-zone seek limit</source>
+        <translation>Seek-Limit je Zone</translation>
+    </message>
+    <message>
+        <source>Derives the zone counts: a zone is no larger than the region that a sled at the centre reaches in this time. 0 uses the counts as set.</source>
+        <translation>Leitet die Zonenzahlen ab: Eine Zone ist nicht größer als der Bereich, den ein Schlitten von der Mitte aus in dieser Zeit erreicht. Bei 0 gelten die eingestellten Zahlen.</translation>
+    </message>
+    <message>
+        <source>Pyramid threshold</source>
+        <translation>Pyramid-Schwelle</translation>
+    </message>
+    <message>
+        <source>A zone that holds fewer requests than this is widened to take in its neighbours.</source>
+        <translation>Eine Zone mit weniger Anfragen wird um ihre Nachbarn erweitert.</translation>
+    </message>
+    <message>
+        <source>Merge adjacent reads</source>
+        <translation>Leseanfragen bündeln</translation>
+    </message>
+    <message>
+        <source>Serves waiting reads that touch each other as one, up to a row&apos;s data.</source>
+        <translation>Bedient aneinandergrenzende wartende Leseanfragen als eine, bis zur Datenmenge einer Reihe.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>DiskSim ASCII</source>
+        <translation>DiskSim ASCII</translation>
+    </message>
+    <message>
+        <source>DiskSim validate</source>
+        <translation>DiskSim validate</translation>
+    </message>
+    <message>
+        <source>HP SRT</source>
+        <translation>HP SRT</translation>
+    </message>
+    <message>
+        <source>MSR Cambridge</source>
+        <translation>MSR Cambridge</translation>
+    </message>
+    <message>
+        <source>SPC</source>
+        <translation>SPC</translation>
+    </message>
+    <message>
+        <source>blkparse text</source>
+        <translation>blkparse (Text)</translation>
+    </message>
+    <message>
+        <source>blktrace binary</source>
+        <translation>blktrace (binär)</translation>
+    </message>
+    <message>
+        <source>fio iolog</source>
+        <translation>fio iolog</translation>
+    </message>
+    <message>
+        <source>Alibaba</source>
+        <translation>Alibaba</translation>
+    </message>
+    <message>
+        <source>Tencent CBS</source>
+        <translation>Tencent CBS</translation>
+    </message>
+    <message>
+        <source>SYSTOR &apos;17</source>
+        <translation>SYSTOR &apos;17</translation>
+    </message>
+    <message>
+        <source>FIU</source>
+        <translation>FIU</translation>
+    </message>
+    <message>
+        <source>CloudPhysics</source>
+        <translation>CloudPhysics</translation>
+    </message>
+    <message>
+        <source>Nexus 5</source>
+        <translation>Nexus 5</translation>
+    </message>
+    <message>
+        <source>CSV or other table</source>
+        <translation>CSV oder andere Tabelle</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>512-byte sectors</source>
+        <translation>512-Byte-Sektoren</translation>
+    </message>
+    <message>
+        <source>KiB</source>
+        <translation>KiB</translation>
+    </message>
+    <message>
+        <source>4 KiB pages</source>
+        <translation>4-KiB-Seiten</translation>
+    </message>
+    <message>
+        <source>%1 Give the column&apos;s name, or its number from 1. Left empty, the format or the header decides.</source>
+        <translation>%1 Geben Sie den Namen der Spalte oder ihre Nummer ab 1 an. Bleibt das Feld leer, entscheidet das Format oder die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>A block trace to replay in place of the generated workload; - is standard input. In a scenario file, the path is relative to that file.</source>
+        <translation>Ein Block-Trace, der statt der erzeugten Last abgespielt wird; - ist die Standardeingabe. In einer Szenariodatei gilt der Pfad relativ zu dieser Datei.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>The file&apos;s format. Automatic recognises it by its content.</source>
+        <translation>Das Format der Datei. „Automatisch“ erkennt es am Inhalt.</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>Zeiten in</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>Millisekunden</translation>
+    </message>
+    <message>
+        <source>microseconds</source>
+        <translation>Mikrosekunden</translation>
+    </message>
+    <message>
+        <source>100 ns ticks</source>
+        <translation>100-ns-Ticks</translation>
+    </message>
+    <message>
+        <source>nanoseconds</source>
+        <translation>Nanosekunden</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s times. Automatic takes it from the format or the header, or else guesses and says so.</source>
+        <translation>Die Einheit der Zeiten in der Datei. „Automatisch“ entnimmt sie dem Format oder der Kopfzeile, oder rät und weist darauf hin.</translation>
+    </message>
+    <message>
+        <source>Offsets in</source>
+        <translation>Offsets in</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s addresses.</source>
+        <translation>Die Einheit der Adressen in der Datei.</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>Größen in</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s request sizes.</source>
+        <translation>Die Einheit der Anfragegrößen in der Datei.</translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation>Zeitspalte</translation>
+    </message>
+    <message>
+        <source>Arrival times. With &quot;none&quot;, each request waits for the one before.</source>
+        <translation>Ankunftszeiten. Bei „none“ wartet jede Anfrage auf die vorige.</translation>
+    </message>
+    <message>
+        <source>Offset column</source>
+        <translation>Offsetspalte</translation>
+    </message>
+    <message>
+        <source>Where each request starts.</source>
+        <translation>Wo jede Anfrage beginnt.</translation>
+    </message>
+    <message>
+        <source>Size column</source>
+        <translation>Größenspalte</translation>
+    </message>
+    <message>
+        <source>How long each request is.</source>
+        <translation>Wie lang jede Anfrage ist.</translation>
+    </message>
+    <message>
+        <source>Operation column</source>
+        <translation>Operationsspalte</translation>
+    </message>
+    <message>
+        <source>Read or write. With &quot;none&quot;, all are reads.</source>
+        <translation>Lesen oder Schreiben. Bei „none“ lesen alle Anfragen.</translation>
+    </message>
+    <message>
+        <source>Device column</source>
+        <translation>Gerätespalte</translation>
+    </message>
+    <message>
+        <source>The disk or volume. With &quot;none&quot;, all requests share one address space.</source>
+        <translation>Die Platte oder das Volume. Bei „none“ teilen sich alle Anfragen einen Adressraum.</translation>
+    </message>
+    <message>
+        <source>Value for a read</source>
+        <translation>Wert für Lesen</translation>
+    </message>
+    <message>
+        <source>What the operation column holds for a read, such as 0 or get; other values are then writes. Left empty, the format decides.</source>
+        <translation>Was beim Lesen in der Operationsspalte steht, etwa 0 oder get; andere Werte bedeuten dann Schreiben. Bleibt das Feld leer, entscheidet das Format.</translation>
+    </message>
+    <message>
+        <source>blktrace event</source>
+        <translation>blktrace-Ereignis</translation>
+    </message>
+    <message>
+        <source>Queued (Q)</source>
+        <translation>Eingereiht (Q)</translation>
+    </message>
+    <message>
+        <source>Issued (D)</source>
+        <translation>Abgesetzt (D)</translation>
+    </message>
+    <message>
+        <source>Completed (C)</source>
+        <translation>Beendet (C)</translation>
+    </message>
+    <message>
+        <source>Which event of blktrace or blkparse is the request: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
+        <translation>Welches Ereignis von blktrace oder blkparse als Anfrage gilt: Q liegt vor dem Bündeln, D danach. „Automatisch“ nimmt die erste dieser Arten, die in der Datei vorkommt.</translation>
+    </message>
+    <message>
+        <source>Leave out bad lines</source>
+        <translation>Fehlerzeilen auslassen</translation>
+    </message>
+    <message>
+        <source>Counts and leaves out lines that cannot be read, where otherwise the first of them is an error.</source>
+        <translation>Zählt unlesbare Zeilen und lässt sie aus; sonst ist schon die erste ein Fehler.</translation>
+    </message>
+    <message>
+        <source>Read at most</source>
+        <translation>Höchstens lesen</translation>
+    </message>
+    <message>
+        <source>Stops reading after this many requests of the chosen device. 0 reads the whole file.</source>
+        <translation>Beendet das Lesen nach so vielen Anfragen des gewählten Geräts. 0 liest die ganze Datei.</translation>
+    </message>
+    <message>
+        <source>Spread whole seconds</source>
+        <translation>In Sekunden verteilen</translation>
+    </message>
+    <message>
+        <source>Where times are whole seconds, spreads each second&apos;s requests evenly over it, so that they do not all arrive at once.</source>
+        <translation>Sind die Zeiten ganze Sekunden, werden die Anfragen jeder Sekunde gleichmäßig über sie verteilt, damit nicht alle zugleich ankommen.</translation>
+    </message>
+    <message>
+        <source>Longest gap</source>
+        <translation>Längste Lücke</translation>
+    </message>
+    <message>
+        <source>Shortens longer gaps between requests to this, which undoes a jump of the clock. 0 leaves them alone.</source>
+        <translation>Kürzt längere Lücken zwischen Anfragen auf diesen Wert und hebt so einen Sprung der Uhr auf. 0 lässt sie unverändert.</translation>
+    </message>
+    <message>
+        <source>Device in the trace</source>
+        <translation>Gerät im Trace</translation>
+    </message>
+    <message>
+        <source>Replays only this one of the trace&apos;s devices. Left empty, they all lie side by side.</source>
+        <translation>Spielt nur dieses Gerät des Traces ab. Bleibt das Feld leer, liegen alle nebeneinander.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Leaves out requests before this time, which is counted from the trace&apos;s earliest request.</source>
+        <translation>Lässt Anfragen vor dieser Zeit aus, gezählt ab der frühesten Anfrage des Traces.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Leaves out requests from this time on. 0 means the end of the trace.</source>
+        <translation>Lässt Anfragen ab dieser Zeit aus. 0 bedeutet das Ende des Traces.</translation>
+    </message>
+    <message>
+        <source>If too large</source>
+        <translation>Falls zu groß</translation>
+    </message>
+    <message>
+        <source>Wrap around</source>
+        <translation>Umbrechen</translation>
+    </message>
+    <message>
+        <source>Scale down</source>
+        <translation>Stauchen</translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>Ablehnen</translation>
+    </message>
+    <message>
+        <source>What to do with addresses beyond the device. Wrapping keeps sequential runs together; scaling keeps the overall shape.</source>
+        <translation>Was mit Adressen jenseits des Geräts geschieht. Umbrechen hält Sequenzen zusammen; Stauchen erhält die Gesamtform.</translation>
+    </message>
+    <message>
+        <source>Arrival rate</source>
+        <translation>Ankunftsrate</translation>
+    </message>
+    <message>
+        <source>The mean number of requests that arrive in a second.</source>
+        <translation>Die mittlere Zahl der Anfragen, die pro Sekunde ankommen.</translation>
+    </message>
+    <message>
+        <source>Time scale</source>
+        <translation>Zeitraffer</translation>
+    </message>
+    <message>
+        <source>Divides every gap between requests. 2 replays a workload twice as fast.</source>
+        <translation>Teilt jede Lücke zwischen Anfragen. 2 spielt eine Last doppelt so schnell ab.</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>The length of the run.</source>
+        <translation>Die Länge des Laufs.</translation>
+    </message>
+    <message>
+        <source>Mean size</source>
+        <translation>Mittlere Größe</translation>
+    </message>
+    <message>
+        <source>The mean of the size distribution, before sizes are rounded to at least one whole block.</source>
+        <translation>Der Mittelwert der Größenverteilung, bevor die Größen auf mindestens einen ganzen Block gerundet werden.</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Größen</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiell</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Whether sizes vary around their mean.</source>
+        <translation>Ob die Größen um ihren Mittelwert streuen.</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Blockgröße</translation>
+    </message>
+    <message>
+        <source>Sizes and addresses are multiples of this.</source>
+        <translation>Größen und Adressen sind Vielfache hiervon.</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>The share of requests that read. Timing is the same for writes, but only reads are merged.</source>
+        <translation>Der Anteil der Leseanfragen. Schreiben dauert ebenso lange, aber nur Leseanfragen werden gebündelt.</translation>
+    </message>
+    <message>
+        <source>Sequential</source>
+        <translation>Sequenziell</translation>
+    </message>
+    <message>
+        <source>The share of requests that start where the one before ended. Such a run is all reads or all writes.</source>
+        <translation>Der Anteil der Anfragen, die dort beginnen, wo die vorige endete. Eine solche Sequenz liest nur oder schreibt nur.</translation>
+    </message>
+    <message>
+        <source>Hot requests</source>
+        <translation>Hotspot-Anfragen</translation>
+    </message>
+    <message>
+        <source>The share of jumps that land in the hot area. The rest land anywhere.</source>
+        <translation>Der Anteil der Sprünge, die im Hotspot landen. Die übrigen landen irgendwo.</translation>
+    </message>
+    <message>
+        <source>Hot area</source>
+        <translation>Hotspot</translation>
+    </message>
+    <message>
+        <source>The share of the addresses, around the middle one, that is hot.</source>
+        <translation>Der Anteil der Adressen rund um die mittlere, der den Hotspot bildet.</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Burst-Länge</translation>
+    </message>
+    <message>
+        <source>The mean number of requests in a burst. 1 gives Poisson arrivals.</source>
+        <translation>Die mittlere Zahl der Anfragen in einem Burst. 1 ergibt Poisson-Ankünfte.</translation>
+    </message>
+    <message>
+        <source>Burst intensity</source>
+        <translation>Burst-Stärke</translation>
+    </message>
+    <message>
+        <source>How many times faster than the mean rate requests arrive within a burst. The mean rate stays the same.</source>
+        <translation>Wievielmal schneller als mit der mittleren Rate die Anfragen in einem Burst ankommen. Die mittlere Rate bleibt gleich.</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
+        <translation>Metadaten</translation>
+    </message>
+    <message>
+        <source>The share of requests that need only a few of their bytes. Subsector gating saves on these.</source>
+        <translation>Der Anteil der Anfragen, die nur wenige ihrer Bytes brauchen. Bei ihnen spart das Gating je Teilsektor.</translation>
+    </message>
+    <message>
+        <source>Metadata needed</source>
+        <translation>Metadatenbedarf</translation>
+    </message>
+    <message>
+        <source>The bytes that a metadata request really needs.</source>
+        <translation>Die Bytes, die eine Metadatenanfrage wirklich braucht.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Picks the random requests. With the same seed, other settings move those requests and never draw new ones.</source>
+        <translation>Wählt die zufälligen Anfragen. Bei gleichem Seed verschieben andere Einstellungen diese Anfragen nur und ziehen nie neue.</translation>
+    </message>
+    <message>
+        <source>%1 takes one number, flag or quoted text.</source>
+        <translation>%1 erwartet eine Zahl, einen Wahrheitswert oder einen Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This is not valid TOML: %1. Each line should be a [section], a key = value or a # comment.</source>
+        <translation>Dies ist kein gültiges TOML: %1. Jede Zeile sollte ein [Abschnitt], ein Schlüssel = Wert oder ein # Kommentar sein.</translation>
+    </message>
+    <message>
+        <source>The format is not valid. Write format = %1.</source>
+        <translation>Das Format ist ungültig. Schreiben Sie format = %1.</translation>
+    </message>
+    <message>
+        <source>This scenario has format %1, but this version of Sledscope reads formats up to %2. Open it with a newer version.</source>
+        <translation>Dieses Szenario hat Format %1, aber diese Version von Sledscope liest nur Formate bis %2. Öffnen Sie es mit einer neueren Version.</translation>
+    </message>
+    <message>
+        <source>%1 belongs under [%2].</source>
+        <translation>%1 gehört unter [%2].</translation>
+    </message>
+    <message>
+        <source>There is no section [%1]. Did you mean [%2]?</source>
+        <translation>Es gibt keinen Abschnitt [%1]. Meinten Sie [%2]?</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; may hold only letters, digits, - and _.</source>
+        <translation>Der Name „%1“ darf nur Buchstaben, Ziffern, - und _ enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 is set twice. Remove one of them.</source>
+        <translation>%1 ist zweimal gesetzt. Entfernen Sie eine Angabe.</translation>
+    </message>
+    <message>
+        <source>The comma in %1 could mark decimals or thousands. Write %2 or %3.</source>
+        <translation>Das Komma in %1 könnte Dezimalstellen oder Tausender abtrennen. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>Keys or lists are nested more than the limit of %1 deep.</source>
+        <translation>Schlüssel oder Listen sind tiefer als die erlaubten %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>ASPTF: aged SPTF</source>
+        <translation>ASPTF: SPTF mit Alterung</translation>
+    </message>
+    <message>
+        <source>The least positioning time goes first, after a credit for waiting.</source>
+        <translation>Die kürzeste Positionierzeit kommt zuerst, nach Abzug eines Bonus fürs Warten.</translation>
+    </message>
+    <message>
+        <source>Positioning time less credit</source>
+        <translation>Positionierzeit minus Bonus</translation>
+    </message>
+    <message>
+        <source>SSTF: nearest address</source>
+        <translation>SSTF: nächste Adresse</translation>
+    </message>
+    <message>
+        <source>The address nearest to the end of the last request goes first.</source>
+        <translation>Die Adresse, die dem Ende der letzten Anfrage am nächsten liegt, kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>Address distance</source>
+        <translation>Adressabstand</translation>
+    </message>
+    <message>
+        <source>C-LOOK: ascending addresses</source>
+        <translation>C-LOOK: steigende Adressen</translation>
+    </message>
+    <message>
+        <source>Addresses are served in rising order, then from the lowest again.</source>
+        <translation>Die Adressen werden aufsteigend bedient, dann wieder von der niedrigsten an.</translation>
+    </message>
+    <message>
+        <source>Addresses ahead</source>
+        <translation>Adressen voraus</translation>
+    </message>
+    <message>
+        <source>FCFS: first come, first served</source>
+        <translation>FCFS: in Ankunftsreihenfolge</translation>
+    </message>
+    <message>
+        <source>The oldest request goes first.</source>
+        <translation>Die älteste Anfrage kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>GSPTF: SPTF by address group</source>
+        <translation>GSPTF: SPTF je Adressgruppe</translation>
+    </message>
+    <message>
+        <source>Groups of addresses are emptied in turn, each by SPTF.</source>
+        <translation>Adressgruppen werden reihum geleert, jede nach SPTF.</translation>
+    </message>
+    <message>
+        <source>ZFCFS: FCFS by zone</source>
+        <translation>ZFCFS: FCFS je Zone</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn, each from its oldest request.</source>
+        <translation>Zonen werden reihum geleert, jede von ihrer ältesten Anfrage an.</translation>
+    </message>
+    <message>
+        <source>ZSPTF: SPTF by zone</source>
+        <translation>ZSPTF: SPTF je Zone</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn, each by SPTF.</source>
+        <translation>Zonen werden reihum geleert, jede nach SPTF.</translation>
+    </message>
+    <message>
+        <source>ZTSPTF: ZSPTF without latecomers</source>
+        <translation>ZTSPTF: ZSPTF ohne Nachzügler</translation>
+    </message>
+    <message>
+        <source>Zones are served in turn by SPTF. Latecomers wait for the next visit.</source>
+        <translation>Zonen werden reihum nach SPTF bedient. Nachzügler warten auf den nächsten Besuch.</translation>
+    </message>
+    <message>
+        <source>Pyramid: ZSPTF with widening</source>
+        <translation>Pyramid: ZSPTF mit Erweiterung</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn by SPTF. One with too few requests is widened.</source>
+        <translation>Zonen werden reihum nach SPTF geleert. Eine mit zu wenigen Anfragen wird erweitert.</translation>
+    </message>
+    <message>
+        <source>SDF: shortest distance</source>
+        <translation>SDF: kürzeste Entfernung</translation>
+    </message>
+    <message>
+        <source>The request that is nearest in a straight line goes first.</source>
+        <translation>Die in Luftlinie nächste Anfrage kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>SPTF: shortest positioning time</source>
+        <translation>SPTF: kürzeste Positionierzeit</translation>
+    </message>
+    <message>
+        <source>The request that can be reached soonest goes first.</source>
+        <translation>Die am schnellsten erreichbare Anfrage kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>Positioning time</source>
+        <translation>Positionierzeit</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>Startup</source>
+        <translation>Anlauf</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>Overhead</translation>
+    </message>
+    <message>
+        <source>Seek in x</source>
+        <translation>Seek in x</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>Einschwingen</translation>
+    </message>
+    <message>
+        <source>Seek in y</source>
+        <translation>Seek in y</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>Umkehr</translation>
+    </message>
+    <message>
+        <source>Media</source>
+        <translation>Medium</translation>
+    </message>
+    <message>
+        <source>Track switch</source>
+        <translation>Spurwechsel</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
+    </message>
+    <message>
+        <source>Seek</source>
+        <translation>Seek</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Inactive</source>
+        <translation>Ruhe</translation>
+    </message>
+    <message>
+        <source>Shutdown</source>
+        <translation>Abschalten</translation>
+    </message>
+    <message>
+        <source>There are no requests to serve.</source>
+        <translation>Es gibt keine Anfragen zu bedienen.</translation>
+    </message>
+    <message>
+        <source>Request %1 is empty, lies outside the device, or arrives before the one ahead of it.</source>
+        <translation>Anfrage %1 ist leer, liegt außerhalb des Geräts oder kommt vor ihrer Vorgängerin an.</translation>
+    </message>
+    <message>
+        <source>The device is saturated: it serves %1 requests a second, and %2 were still waiting at the last arrival. Response times grow with the length of the run.</source>
+        <translation>Das Gerät ist gesättigt: Es bedient %1 Anfragen pro Sekunde, und bei der letzten Ankunft warteten noch %2. Die Antwortzeiten wachsen mit der Länge des Laufs.</translation>
+    </message>
+    <message>
+        <source>The analytical model describes a sled, and this device has none. Choose a MEMS device, such as ucsc-2003.</source>
+        <translation>Das analytische Modell beschreibt einen Schlitten, und dieses Gerät hat keinen. Wählen Sie ein MEMS-Gerät, etwa ucsc-2003.</translation>
+    </message>
+    <message>
+        <source>A run holds at least one request, so runs of %1 KiB cannot be made of requests of %2 KiB. Give a longer run.</source>
+        <translation>Eine Sequenz enthält mindestens eine Anfrage, daher können Sequenzen von %1 KiB nicht aus Anfragen von %2 KiB bestehen. Geben Sie eine längere Sequenz an.</translation>
+    </message>
+    <message>
+        <source>The formula assumes sinusoidal seeks, but this sled has the spring model.</source>
+        <translation>Die Formel setzt sinusförmige Seeks voraus, aber dieser Schlitten hat das Federmodell.</translation>
+    </message>
+    <message>
+        <source>The formula assumes a packed layout, with no ECC, overhead or partly used rows.</source>
+        <translation>Die Formel setzt ein gepacktes Layout voraus, ohne ECC, Overhead oder nur teils genutzte Reihen.</translation>
+    </message>
+    <message>
+        <source>The formula leaves out the command overhead.</source>
+        <translation>Die Formel lässt den Befehlsoverhead außer Acht.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that requests are served in order.</source>
+        <translation>Die Formel setzt voraus, dass die Anfragen der Reihe nach bedient werden.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that addresses are spread evenly.</source>
+        <translation>Die Formel setzt gleichverteilte Adressen voraus.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>There is no &quot;%1&quot; here. Did you mean %2?</source>
+        <translation>„%1“ gibt es hier nicht. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing, or of the wrong kind.</source>
+        <translation>„%1“ fehlt oder hat den falschen Typ.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds an entry of the wrong kind.</source>
+        <translation>„%1“ enthält einen Eintrag des falschen Typs.</translation>
+    </message>
+    <message>
+        <source>At least one &quot;%1&quot; is needed.</source>
+        <translation>Mindestens ein „%1“ ist nötig.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list in square brackets.</source>
+        <translation>„%1“ muss eine Liste in eckigen Klammern sein.</translation>
+    </message>
+    <message>
+        <source>A ratio must be above 0.</source>
+        <translation>Ein Verhältnis muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>A seek is [x, y, dir, x, y, dir]: bits within the sled&apos;s travel, and 1 or -1.</source>
+        <translation>Ein Seek ist [x, y, dir, x, y, dir]: Bits innerhalb des Stellwegs sowie 1 oder -1.</translation>
+    </message>
+    <message>
+        <source>%1 is a lesson for a newer version of Sledscope. Open it with that.</source>
+        <translation>%1 ist eine Lektion für eine neuere Version von Sledscope. Öffnen Sie sie damit.</translation>
+    </message>
+    <message>
+        <source>Mean response time</source>
+        <translation>Mittlere Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>Fairness</translation>
+    </message>
+    <message>
+        <source>Median response time</source>
+        <translation>Antwortzeit, Median</translation>
+    </message>
+    <message>
+        <source>Response time, p95</source>
+        <translation>Antwortzeit, p95</translation>
+    </message>
+    <message>
+        <source>Response time, p99</source>
+        <translation>Antwortzeit, p99</translation>
+    </message>
+    <message>
+        <source>Longest response time</source>
+        <translation>Längste Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Response time, σ</source>
+        <translation>Antwortzeit, σ</translation>
+    </message>
+    <message>
+        <source>Mean service time</source>
+        <translation>Mittlere Bedienzeit</translation>
+    </message>
+    <message>
+        <source>Mean seek time</source>
+        <translation>Mittlere Seek-Zeit</translation>
+    </message>
+    <message>
+        <source>Longest seek</source>
+        <translation>Längster Seek</translation>
+    </message>
+    <message>
+        <source>Mean transfer time</source>
+        <translation>Mittlere Transferzeit</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Mittlere Leistung</translation>
+    </message>
+    <message>
+        <source>Peak transfer rate</source>
+        <translation>Max. Transferrate</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Latency: %1</source>
+        <translation>Latenz: %1</translation>
+    </message>
+    <message>
+        <source>Energy: %1</source>
+        <translation>Energie: %1</translation>
+    </message>
+    <message>
+        <source>There is no result &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt kein Ergebnis „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>No design of the grid can be built with this layout and these tips. Try another number of active tips.</source>
+        <translation>Kein Entwurf des Rasters lässt sich mit diesem Layout und diesen Spitzen bauen. Versuchen Sie eine andere Zahl aktiver Spitzen.</translation>
+    </message>
+    <message>
+        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips.</source>
+        <translation>Kein Entwurf des Rasters fasst %1 bis %2 GB; der größte fasst %3 GB. Wählen Sie eine andere Kapazität oder Spitzenzahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a constraint. Write RESULT&gt;=NUMBER or RESULT&lt;=NUMBER in quotes, as in &quot;capacity_bytes&gt;=2.5e9&quot;.</source>
+        <translation>„%1“ ist keine Bedingung. Schreiben Sie ERGEBNIS&gt;=ZAHL oder ERGEBNIS&lt;=ZAHL in Anführungszeichen, etwa &quot;capacity_bytes&gt;=2.5e9&quot;.</translation>
+    </message>
+    <message>
+        <source>It takes one value, not a list.</source>
+        <translation>Erwartet wird ein einzelner Wert, keine Liste.</translation>
+    </message>
+    <message>
+        <source>Use a number from %1 to %2.</source>
+        <translation>Geben Sie eine Zahl von %1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>Use a whole number.</source>
+        <translation>Geben Sie eine ganze Zahl an.</translation>
+    </message>
+    <message>
+        <source>Name at least one result, such as response_mean_ms.</source>
+        <translation>Nennen Sie mindestens ein Ergebnis, etwa response_mean_ms.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equals sign. Write KEY=VALUES.</source>
+        <translation>„%1“ enthält kein Gleichheitszeichen. Schreiben Sie KEY=VALUES.</translation>
+    </message>
+    <message>
+        <source>There is no view &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keine Ansicht „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>A study has no such key. Did you mean %1?</source>
+        <translation>Eine Studie hat keinen solchen Schlüssel. Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>There is no ready-made study &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keine fertige Studie „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is varied twice. Give all its values in one list.</source>
+        <translation>%1 wird zweimal variiert. Geben Sie alle Werte in einer Liste an.</translation>
+    </message>
+    <message>
+        <source>A sweep holds from one point to a million. Take longer steps, or vary fewer parameters.</source>
+        <translation>Ein Sweep umfasst einen bis eine Million Punkte. Wählen Sie größere Schritte oder variieren Sie weniger Parameter.</translation>
+    </message>
+    <message>
+        <source>A trace has no seed, so each point is run once.</source>
+        <translation>Ein Trace hat keinen Seed, daher läuft jeder Punkt einmal.</translation>
+    </message>
+    <message>
+        <source>Every preset runs with your own %1.</source>
+        <translation>Jede Vorlage läuft mit Ihrer Einstellung für %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect with this device, scheduler and workload.</source>
+        <translation>%1 hat bei diesem Gerät, diesem Scheduler und dieser Last keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a range. Write FROM:TO:STEP, as in 10:50:5, or FROM:TO:xFACTOR, as in 64:4096:x2.</source>
+        <translation>%1: „%2“ ist kein Bereich. Schreiben Sie VON:BIS:SCHRITT, etwa 10:50:5, oder VON:BIS:xFAKTOR, etwa 64:4096:x2.</translation>
+    </message>
+    <message>
+        <source>%1: the steps of %2 never get from its start to its end. Change the step, or swap the ends.</source>
+        <translation>%1: Die Schritte von %2 führen nie vom Anfang zum Ende. Ändern Sie den Schritt oder vertauschen Sie die Grenzen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 makes more than a million values. Take longer steps.</source>
+        <translation>%1: %2 ergibt mehr als eine Million Werte. Wählen Sie größere Schritte.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>%1 needs values to take, as in %1=%2.</source>
+        <translation>%1 braucht Werte, etwa %1=%2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>This workload has no gaps between its requests, so its load cannot be varied. Vary another parameter.</source>
+        <translation>Diese Last hat keine Lücken zwischen ihren Anfragen, daher lässt sich ihre Intensität nicht variieren. Variieren Sie einen anderen Parameter.</translation>
+    </message>
+    <message>
+        <source>No throughput is read off, because the load is not varied. Vary workload.rate_per_s, with the values &quot;auto&quot;.</source>
+        <translation>Es wird kein Durchsatz abgelesen, weil die Last nicht variiert wird. Variieren Sie workload.rate_per_s mit den Werten „auto“.</translation>
+    </message>
+    <message>
+        <source>The reference device is left out, because the workload is varied. Vary device.preset instead.</source>
+        <translation>Das Vergleichsgerät entfällt, weil die Last variiert wird. Variieren Sie stattdessen device.preset.</translation>
+    </message>
+    <message>
+        <source>At point %1: %2</source>
+        <translation>Bei Punkt %1: %2</translation>
+    </message>
+    <message>
+        <source>This row is damaged. Delete it, and its point will be run again.</source>
+        <translation>Diese Zeile ist beschädigt. Löschen Sie sie, dann wird ihr Punkt neu berechnet.</translation>
+    </message>
+    <message>
+        <source>%1 was not made by this sweep: its scenario, parameters, seeds or version of Sledscope differ.</source>
+        <translation>%1 stammt nicht von diesem Sweep: Szenario, Parameter, Seeds oder Sledscope-Version weichen ab.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 bytes for such a file.</source>
+        <translation>%1 ist größer als die für solche Dateien erlaubten %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Make room, or choose another place.</source>
+        <translation>%1 kann nicht geschrieben werden: %2. Schaffen Sie Platz oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Choose another name or folder.</source>
+        <translation>%1 kann nicht geschrieben werden: %2. Wählen Sie einen anderen Namen oder Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked: it is damaged or cut short (%2). Copy or download it again.</source>
+        <translation>%1 lässt sich nicht entpacken: Die Datei ist beschädigt oder unvollständig (%2). Kopieren Sie sie erneut oder laden Sie sie neu herunter.</translation>
+    </message>
+    <message>
+        <source>early end</source>
+        <translation>vorzeitiges Ende</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet or a document. Save it as CSV.</source>
+        <translation>%1 ist eine Arbeitsmappe oder ein Dokument. Speichern Sie die Datei als CSV.</translation>
+    </message>
+    <message>
+        <source>%1 holds several files, among them %2 and %3. Unpack it, and open one of them.</source>
+        <translation>%1 enthält mehrere Dateien, darunter %2 und %3. Entpacken Sie das Archiv und öffnen Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 times over. Unpack it first.</source>
+        <translation>%1 ist mehr als %2-fach gepackt. Entpacken Sie die Datei zuerst.</translation>
+    </message>
+    <message>
+        <source>The file ends within a record. Copy it again, or set trace.max_requests to read only its beginning.</source>
+        <translation>Die Datei endet mitten in einem Datensatz. Kopieren Sie sie erneut oder setzen Sie trace.max_requests, um nur ihren Anfang zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1, record %2 at byte %3: %4</source>
+        <translation>%1, Datensatz %2 bei Byte %3: %4</translation>
+    </message>
+    <message>
+        <source>Lines of text between the events were passed over: %1.</source>
+        <translation>Übergangene Textzeilen zwischen den Ereignissen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole event in blkparse&apos;s default layout.</source>
+        <translation>„%1“ ist kein vollständiges Ereignis im Standardformat von blkparse.</translation>
+    </message>
+    <message>
+        <source>This is not a record of blktrace. The file is damaged or has another format; check trace.format.</source>
+        <translation>Dies ist kein Datensatz von blktrace. Die Datei ist beschädigt oder hat ein anderes Format; prüfen Sie trace.format.</translation>
+    </message>
+    <message>
+        <source>The time is out of range. The file is damaged; copy it again.</source>
+        <translation>Die Zeit liegt außerhalb des Bereichs. Die Datei ist beschädigt; kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The files of %1 CPUs were read together.</source>
+        <translation>Die Dateien von %1 CPUs wurden zusammen gelesen.</translation>
+    </message>
+    <message>
+        <source>This file holds the requests of one CPU only. If the recording has more files, NAME.blktrace.0 and so on, keep them together.</source>
+        <translation>Diese Datei enthält nur die Anfragen einer CPU. Hat die Aufzeichnung weitere Dateien, NAME.blktrace.0 und so fort, legen Sie sie in denselben Ordner.</translation>
+    </message>
+    <message>
+        <source>They are read one after another, so trace.max_requests leaves out the later CPUs. trace.end_s would cut them all alike.</source>
+        <translation>Sie werden nacheinander gelesen, daher lässt trace.max_requests die späteren CPUs aus. trace.end_s würde alle gleichermaßen kürzen.</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among the events that trace.event chooses. Set trace.event=auto.</source>
+        <translation>%1 enthält unter den mit trace.event gewählten Ereignissen keine Lese- oder Schreibanfragen. Setzen Sie trace.event=auto.</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among its Q, D and C events. Record it again while the device is busy, with blktrace -a queue.</source>
+        <translation>%1 enthält unter den Q-, D- und C-Ereignissen keine Lese- oder Schreibanfragen. Zeichnen Sie mit blktrace -a queue erneut auf, während das Gerät arbeitet.</translation>
+    </message>
+    <message>
+        <source>The file has no Q events, so its D events were used: requests as they were issued to the device, after merging and scheduling.</source>
+        <translation>Die Datei hat keine Q-Ereignisse, daher wurden ihre D-Ereignisse verwendet: Anfragen, wie sie nach Bündelung und Scheduling an das Gerät gingen.</translation>
+    </message>
+    <message>
+        <source>The file has no Q or D events, so its C events were used: the times are those of completion, not of arrival.</source>
+        <translation>Die Datei hat keine Q- oder D-Ereignisse, daher wurden ihre C-Ereignisse verwendet: Die Zeiten sind die des Abschlusses, nicht der Ankunft.</translation>
+    </message>
+    <message>
+        <source>The file does not say which number marks a read, so 1 was taken as a read and 0 as a write. If that is wrong, set trace.read_value=0.</source>
+        <translation>Die Datei gibt nicht an, welche Zahl für Lesen steht, daher gilt 1 als Lesen und 0 als Schreiben. Falls das nicht stimmt, setzen Sie trace.read_value=0.</translation>
+    </message>
+    <message>
+        <source>All requests were taken to be for one device. If the column &quot;%1&quot; tells devices apart, set trace.device_column.</source>
+        <translation>Alle Anfragen wurden einem Gerät zugeordnet. Falls die Spalte „%1“ Geräte unterscheidet, setzen Sie trace.device_column.</translation>
+    </message>
+    <message>
+        <source>A fio log of version 2 has no times, so each request is issued when the one before has finished.</source>
+        <translation>Ein fio-Log der Version 2 hat keine Zeiten, daher wird jede Anfrage abgesetzt, sobald die vorige fertig ist.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks a file, an action, an offset or a length.</source>
+        <translation>In „%1“ fehlt eine Datei, eine Aktion, ein Offset oder eine Länge.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of fio&apos;s actions.</source>
+        <translation>„%1“ ist keine Aktion von fio.</translation>
+    </message>
+    <message>
+        <source>The log&apos;s waits were taken as pauses in microseconds, as fio&apos;s manual has it. If they are not, set trace.time_unit.</source>
+        <translation>Die Wartezeiten des Logs wurden gemäß fio-Handbuch als Pausen in Mikrosekunden gelesen. Falls das nicht stimmt, setzen Sie trace.time_unit.</translation>
+    </message>
+    <message>
+        <source>%1 does not start with &quot;fio version 2 iolog&quot; or &quot;fio version 3 iolog&quot;. Record it with fio&apos;s write_iolog.</source>
+        <translation>%1 beginnt nicht mit „fio version 2 iolog“ oder „fio version 3 iolog“. Zeichnen Sie mit write_iolog von fio auf.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the header of an SRT trace, from $$TR_IOREC to a form feed. Check trace.format, or copy the file again.</source>
+        <translation>In %1 fehlt der Kopf eines SRT-Traces, von $$TR_IOREC bis zu einem Seitenvorschub. Prüfen Sie trace.format oder kopieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The header gives no sector size for disk %1, so 512 bytes were assumed. If that is wrong, set trace.offset_unit.</source>
+        <translation>Der Dateikopf nennt keine Sektorgröße für Platte %1, daher wurden 512 Bytes angenommen. Falls das nicht stimmt, setzen Sie trace.offset_unit.</translation>
+    </message>
+    <message>
+        <source>A record cannot be %1 bytes long. The file is damaged; copy it again.</source>
+        <translation>Ein Datensatz kann nicht %1 Bytes lang sein. Die Datei ist beschädigt; kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The device holds %1 bytes, which is less than one block of the workload. Use smaller blocks.</source>
+        <translation>Das Gerät fasst %1 Bytes, also weniger als einen Block der Last. Wählen Sie kleinere Blöcke.</translation>
+    </message>
+    <message>
+        <source>The request is larger than the limit of 1 GiB. Is trace.size_unit right?</source>
+        <translation>Die Anfrage ist größer als die erlaubten 1 GiB. Stimmt trace.size_unit?</translation>
+    </message>
+    <message>
+        <source>The offset is beyond the limit of 4 EiB. Is trace.offset_unit right?</source>
+        <translation>Der Offset liegt jenseits der Grenze von 4 EiB. Stimmt trace.offset_unit?</translation>
+    </message>
+    <message>
+        <source>%1 goes on for more than %2 MiB without a request. Is it a trace, and is trace.format right?</source>
+        <translation>%1 enthält auf mehr als %2 MiB keine Anfrage. Ist es ein Trace, und stimmt trace.format?</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 MiB. Set trace.max_requests to read only its beginning.</source>
+        <translation>%1 enthält mehr als die erlaubten %2 MiB. Setzen Sie trace.max_requests, um nur den Anfang zu lesen.</translation>
+    </message>
+    <message>
+        <source>times in %1</source>
+        <translation>Zeiten in %1</translation>
+    </message>
+    <message>
+        <source>offsets in %1</source>
+        <translation>Offsets in %1</translation>
+    </message>
+    <message>
+        <source>sizes in %1</source>
+        <translation>Größen in %1</translation>
+    </message>
+    <message>
+        <source>The file does not state its units, so they were guessed: %1. If that is wrong, set %2.</source>
+        <translation>Die Datei nennt ihre Einheiten nicht, daher wurden sie geraten: %1. Falls das nicht stimmt, setzen Sie %2.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s name is longer than the limit of %1 bytes.</source>
+        <translation>Der Gerätename ist länger als die erlaubten %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The trace has more than the limit of %1 devices. Is trace.device_column right?</source>
+        <translation>Der Trace hat mehr als die erlaubten %1 Geräte. Stimmt trace.device_column?</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so names such as &quot;%1&quot; were read as Windows-1252.</source>
+        <translation>Die Datei ist nicht in UTF-8 kodiert, daher wurden Namen wie „%1“ als Windows-1252 gelesen.</translation>
+    </message>
+    <message>
+        <source>The device is missing.</source>
+        <translation>Das Gerät fehlt.</translation>
+    </message>
+    <message>
+        <source>The trace has more than the limit of %1 requests. Set trace.max_requests to read only its beginning.</source>
+        <translation>Der Trace hat mehr als die erlaubten %1 Anfragen. Setzen Sie trace.max_requests, um nur den Anfang zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1 The file was read as %2. Correct the line, or set trace.skip_bad_lines=true to leave out such lines.</source>
+        <translation>%1 Die Datei wurde als %2 gelesen. Korrigieren Sie die Zeile oder setzen Sie trace.skip_bad_lines=true, um solche Zeilen auszulassen.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 bad lines. Is trace.format right? The first is %3</source>
+        <translation>%1 hat mehr als die erlaubten %2 Fehlerzeilen. Stimmt trace.format? Die erste ist %3</translation>
+    </message>
+    <message>
+        <source>%1 has only bad lines. The first is %2</source>
+        <translation>%1 hat nur Fehlerzeilen. Die erste ist %2</translation>
+    </message>
+    <message>
+        <source>%1 holds no reads or writes, only flushes, trims or requests of no size (%2). Check the recording, or trace.size_column.</source>
+        <translation>%1 enthält keine Lese- oder Schreibanfragen, nur Flushes, Trims oder Anfragen ohne Größe (%2). Prüfen Sie die Aufzeichnung oder trace.size_column.</translation>
+    </message>
+    <message>
+        <source>%1 holds no requests. Check that it was recorded and copied whole.</source>
+        <translation>%1 enthält keine Anfragen. Prüfen Sie, ob die Datei vollständig aufgezeichnet und kopiert wurde.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 requests were read, as trace.max_requests asks.</source>
+        <translation>Gemäß trace.max_requests wurden nur die ersten %1 Anfragen gelesen.</translation>
+    </message>
+    <message>
+        <source>Flushes, trims and requests of no size were skipped: %1.</source>
+        <translation>Übersprungene Flushes, Trims und Anfragen ohne Größe: %1.</translation>
+    </message>
+    <message>
+        <source>Bad lines were left out: %1. The first is %2</source>
+        <translation>Ausgelassene Fehlerzeilen: %1. Die erste ist %2</translation>
+    </message>
+    <message>
+        <source>A number is missing.</source>
+        <translation>Eine Zahl fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 has lost its last digits: a spreadsheet has rounded it. Use the original file, or import that column into the spreadsheet as text.</source>
+        <translation>%1 hat seine letzten Ziffern verloren: Eine Tabellenkalkulation hat den Wert gerundet. Verwenden Sie die Originaldatei oder importieren Sie diese Spalte dort als Text.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an offset or a size, which is a whole number from 0 up.</source>
+        <translation>„%1“ ist kein Offset und keine Größe, also keine ganze Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time, which is a number or a date such as 2024-05-31T12:00:00.25.</source>
+        <translation>„%1“ ist keine Zeit, also keine Zahl und kein Datum wie 2024-05-31T12:00:00.25.</translation>
+    </message>
+    <message>
+        <source>%1: there is no column &quot;%2&quot;. Give a number from 1 up.</source>
+        <translation>%1: Es gibt keine Spalte „%2“. Geben Sie eine Nummer ab 1 an.</translation>
+    </message>
+    <message>
+        <source>%1: there is no column &quot;%2&quot;. Did you mean %3?</source>
+        <translation>%1: Es gibt keine Spalte „%2“. Meinten Sie %3?</translation>
+    </message>
+    <message>
+        <source>No column gives times, so each request is issued when the one before has finished. If there is one, set trace.time_column.</source>
+        <translation>Keine Spalte enthält Zeiten, daher wird jede Anfrage abgesetzt, sobald die vorige fertig ist. Falls es doch eine gibt, setzen Sie trace.time_column.</translation>
+    </message>
+    <message>
+        <source>No column tells reads from writes, so all requests are reads. If there is one, set trace.op_column.</source>
+        <translation>Keine Spalte unterscheidet Lesen und Schreiben, daher lesen alle Anfragen. Falls es doch eine gibt, setzen Sie trace.op_column.</translation>
+    </message>
+    <message>
+        <source>The times end in zeros from their 16th digit on, as if a spreadsheet had rounded them. If so, the original file is more exact.</source>
+        <translation>Die Zeiten enden ab der 16. Ziffer auf Nullen, als hätte eine Tabellenkalkulation sie gerundet. Dann ist die Originaldatei genauer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; should have %2 fields, not %3.</source>
+        <translation>„%1“ sollte %2 Felder haben, nicht %3.</translation>
+    </message>
+    <message>
+        <source>A think time cannot be negative.</source>
+        <translation>Eine Denkzeit kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a read nor a write; trace.read_value can say what marks a read.</source>
+        <translation>„%1“ bedeutet weder Lesen noch Schreiben; trace.read_value kann festlegen, was für Lesen steht.</translation>
+    </message>
+    <message>
+        <source>%1 does not say which column is which. Set %2 to a column&apos;s name or number.</source>
+        <translation>%1 gibt nicht an, welche Spalte was enthält. Setzen Sie %2 auf den Namen oder die Nummer einer Spalte.</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 bytes. A trace has one request on each line.</source>
+        <translation>Die Zeile ist länger als die erlaubten %1 Bytes. Ein Trace hat eine Anfrage je Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 would last %2, more than the limit of %3 years. Is trace.time_unit right? If its clock jumps, set trace.max_gap_s.</source>
+        <translation>%1 würde %2 dauern, mehr als die erlaubten %3 Jahre. Stimmt trace.time_unit? Falls die Uhr springt, setzen Sie trace.max_gap_s.</translation>
+    </message>
+    <message>
+        <source>The requests were sorted by time. Steps back in the file: %1, by up to %2.</source>
+        <translation>Die Anfragen wurden nach der Zeit sortiert. Rücksprünge in der Datei: %1, um bis zu %2.</translation>
+    </message>
+    <message>
+        <source>So long a step back suggests that the clock was set, or that several recordings were joined.</source>
+        <translation>Ein so weiter Rücksprung deutet darauf hin, dass die Uhr gestellt oder mehrere Aufzeichnungen aneinandergehängt wurden.</translation>
+    </message>
+    <message>
+        <source>The times are finer than whole seconds, so trace.spread_times has no effect.</source>
+        <translation>Die Zeiten sind feiner als ganze Sekunden, daher hat trace.spread_times keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Each second&apos;s requests were spread evenly over it.</source>
+        <translation>Die Anfragen jeder Sekunde wurden gleichmäßig über sie verteilt.</translation>
+    </message>
+    <message>
+        <source>All requests have the same time, so they arrive at once. Set trace.spread_times=true to spread them over a second, or trace.time_column=none to issue them one by one.</source>
+        <translation>Alle Anfragen haben dieselbe Zeit und kommen daher zugleich an. Setzen Sie trace.spread_times=true, um sie über eine Sekunde zu verteilen, oder trace.time_column=none, um sie einzeln abzusetzen.</translation>
+    </message>
+    <message>
+        <source>The times are whole seconds, so requests arrive in bursts that the real device never saw. Set trace.spread_times=true to spread them evenly.</source>
+        <translation>Die Zeiten sind ganze Sekunden, daher kommen die Anfragen in Bursts an, die das echte Gerät nie erlebt hat. Setzen Sie trace.spread_times=true, um sie gleichmäßig zu verteilen.</translation>
+    </message>
+    <message>
+        <source>The clock seems to jump: one gap lasts %1, which swamps the duration and the energy. Set trace.max_gap_s to cap such gaps.</source>
+        <translation>Die Uhr scheint zu springen: Eine Lücke dauert %1 und überdeckt damit Dauer und Energie. Setzen Sie trace.max_gap_s, um solche Lücken zu begrenzen.</translation>
+    </message>
+    <message>
+        <source>Gaps that were shortened to %1: %2.</source>
+        <translation>Auf %1 gekürzte Lücken: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file, but neither blktrace nor HP SRT. Convert it to a table of text.</source>
+        <translation>%1 ist eine Binärdatei, aber weder blktrace noch HP SRT. Wandeln Sie sie in eine Texttabelle um.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; belongs to no known trace format. Give the table a header such as time_ms,offset_bytes,size_bytes,op, or set trace.format, or say where its columns are with trace.offset_column, trace.size_column and their like.</source>
+        <translation>„%1“ gehört zu keinem bekannten Trace-Format. Geben Sie der Tabelle eine Kopfzeile wie time_ms,offset_bytes,size_bytes,op, setzen Sie trace.format oder nennen Sie ihre Spalten mit trace.offset_column, trace.size_column usw.</translation>
+    </message>
+    <message>
+        <source>The first request lies too far into the file. Remove what stands above it.</source>
+        <translation>Die erste Anfrage steht zu weit hinten in der Datei. Entfernen Sie, was davor steht.</translation>
+    </message>
+    <message>
+        <source>The comma in numbers such as %1 was taken as %2. If that is wrong, save the file with decimal points and no thousands separators.</source>
+        <translation>Das Komma in Zahlen wie %1 wurde als %2 gelesen. Falls das nicht stimmt, speichern Sie die Datei mit Dezimalpunkten und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>a decimal comma</source>
+        <translation>Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>a thousands separator</source>
+        <translation>Tausendertrennzeichen</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s devices are too large to lie side by side. Pick one with trace.device.</source>
+        <translation>Die Geräte des Traces sind zu groß, um nebeneinander zu liegen. Wählen Sie eines mit trace.device.</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB, but the device holds %2 GB. Set trace.fit to wrap or scale, or enlarge the device.</source>
+        <translation>Der Trace umfasst %1 GB, das Gerät fasst aber nur %2 GB. Setzen Sie trace.fit auf wrap oder scale, oder vergrößern Sie das Gerät.</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB and the device %2 GB, so addresses were wrapped around.</source>
+        <translation>Der Trace umfasst %1 GB und das Gerät %2 GB, daher wurden die Adressen umbrochen.</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB and the device %2 GB, so addresses were scaled down.</source>
+        <translation>Der Trace umfasst %1 GB und das Gerät %2 GB, daher wurden die Adressen gestaucht.</translation>
+    </message>
+    <message>
+        <source>The trace has a request of %1 bytes, but the whole device holds %2. Enlarge the device.</source>
+        <translation>Der Trace enthält eine Anfrage von %1 Bytes, das ganze Gerät fasst aber nur %2. Vergrößern Sie das Gerät.</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s %1 devices were laid side by side. Set trace.device to replay just one.</source>
+        <translation>Die %1 Geräte des Traces wurden nebeneinandergelegt. Setzen Sie trace.device, um nur eines abzuspielen.</translation>
+    </message>
+    <message>
+        <source>Requests moved back from the end of the device to fit: %1.</source>
+        <translation>Anfragen, die vom Ende des Geräts zurückgeschoben wurden, damit sie passen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 Jahre</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 Stunden</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>This trace has no arrival times, so it has no time window. Set trace.start_s and trace.end_s to 0, and use trace.max_requests.</source>
+        <translation>Dieser Trace hat keine Ankunftszeiten und daher kein Zeitfenster. Setzen Sie trace.start_s und trace.end_s auf 0 und verwenden Sie trace.max_requests.</translation>
+    </message>
+    <message>
+        <source>trace.device, trace.start_s and trace.end_s leave no request. The whole trace lasts %1.</source>
+        <translation>trace.device, trace.start_s und trace.end_s lassen keine Anfrage übrig. Der ganze Trace dauert %1.</translation>
+    </message>
+    <message>
+        <source>The chosen device and time window hold %1 of the trace&apos;s %2 requests.</source>
+        <translation>Das gewählte Gerät und Zeitfenster enthalten %1 der %2 Anfragen des Traces.</translation>
+    </message>
+    <message>
+        <source>trace.device: the trace has no device &quot;%1&quot;. Did you mean %2?</source>
+        <translation>trace.device: Der Trace hat kein Gerät „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>each disk&apos;s sectors</source>
+        <translation>Sektoren der jeweiligen Platte</translation>
+    </message>
+    <message>
+        <source>no times, offsets in %2, sizes in %3</source>
+        <translation>keine Zeiten, Offsets in %2, Größen in %3</translation>
+    </message>
+    <message>
+        <source>times in %1, offsets in %2, sizes in %3</source>
+        <translation>Zeiten in %1, Offsets in %2, Größen in %3</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>none: a closed loop</source>
+        <translation>keine: geschlossenes System</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Ankünfte</translation>
+    </message>
+    <message>
+        <source>Transferred</source>
+        <translation>Übertragen</translation>
+    </message>
+    <message>
+        <source>Mean request</source>
+        <translation>Mittlere Anfrage</translation>
+    </message>
+    <message>
+        <source>Mean sequential run</source>
+        <translation>Mittlere Sequenz</translation>
+    </message>
+    <message>
+        <source>Highest address</source>
+        <translation>Höchste Adresse</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Pause (ms)</source>
+        <translation>Pause (ms)</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>Offset (bytes)</source>
+        <translation>Offset (Bytes)</translation>
+    </message>
+    <message>
+        <source>Size (bytes)</source>
+        <translation>Größe (Bytes)</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>lesen</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>schreiben</translation>
+    </message>
+    <message>
+        <source>The mean request, r, in place of the workload&apos;s.</source>
+        <translation>Die mittlere Anfrage r, statt der aus der Last.</translation>
+    </message>
+    <message>
+        <source>The mean sequential run, r_l, in place of the workload&apos;s.</source>
+        <translation>Die mittlere Sequenz r_l, statt der aus der Last.</translation>
+    </message>
+    <message>
+        <source>Simulate as well, and give the formula&apos;s error.</source>
+        <translation>Auch simulieren und den Fehler der Formel angeben.</translation>
+    </message>
+    <message>
+        <source>Search only designs with this many active tips.</source>
+        <translation>Nur Entwürfe mit so vielen aktiven Spitzen durchsuchen.</translation>
+    </message>
+    <message>
+        <source>Search only designs that hold this much, or up to 2.5% more.</source>
+        <translation>Nur Entwürfe durchsuchen, die so viel oder bis zu 2,5 % mehr fassen.</translation>
+    </message>
+    <message>
+        <source>Write the best design to this scenario file.</source>
+        <translation>Den besten Entwurf in diese Szenariodatei schreiben.</translation>
+    </message>
+    <message>
+        <source>--simulate runs the scenario&apos;s own workload, so it does not go with --request-kib or --run-kib. Choose a --workload instead.</source>
+        <translation>--simulate verwendet die Last des Szenarios und passt daher nicht zu --request-kib oder --run-kib. Wählen Sie stattdessen eine Last mit --workload.</translation>
+    </message>
+    <message>
+        <source>Service time</source>
+        <translation>Bedienzeit</translation>
+    </message>
+    <message>
+        <source>One seek</source>
+        <translation>Ein Seek</translation>
+    </message>
+    <message>
+        <source>Requests that seek</source>
+        <translation>Anfragen mit Seek</translation>
+    </message>
+    <message>
+        <source>Transfer time</source>
+        <translation>Transferzeit</translation>
+    </message>
+    <message>
+        <source>Mean run</source>
+        <translation>Mittlere Sequenz</translation>
+    </message>
+    <message>
+        <source>Simulated service time</source>
+        <translation>Simulierte Bedienzeit</translation>
+    </message>
+    <message>
+        <source>The formula&apos;s error</source>
+        <translation>Fehler der Formel</translation>
+    </message>
+    <message>
+        <source>Designs searched</source>
+        <translation>Durchsuchte Entwürfe</translation>
+    </message>
+    <message>
+        <source>Within the limits</source>
+        <translation>Innerhalb der Grenzen</translation>
+    </message>
+    <message>
+        <source>Estimate the service time by Dramaliev and Madhyastha&apos;s formula.</source>
+        <translation>Die Bedienzeit mit der Formel von Dramaliev und Madhyastha schätzen.</translation>
+    </message>
+    <message>
+        <source>Search that formula for the quickest travel and number of tips.</source>
+        <translation>Mit dieser Formel den schnellsten Stellweg samt Spitzenzahl suchen.</translation>
+    </message>
+    <message>
+        <source>There is no option %1. Did you mean %2?</source>
+        <translation>Es gibt keine Option %1. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many. See %2 --help.</source>
+        <translation>„%1“ ist ein Argument zu viel. Siehe %2 --help.</translation>
+    </message>
+    <message>
+        <source>There is no command or file &quot;%1&quot;. Did you mean the command %2?</source>
+        <translation>Es gibt weder einen Befehl noch eine Datei „%1“. Meinten Sie den Befehl %2?</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try fewer requests.</source>
+        <translation>Der Arbeitsspeicher reicht nicht. Versuchen Sie es mit weniger Anfragen.</translation>
+    </message>
+    <message>
+        <source>Cannot write the result: %1.</source>
+        <translation>Das Ergebnis kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>Print the manual&apos;s reference page.</source>
+        <translation>Die Referenzseite des Handbuchs ausgeben.</translation>
+    </message>
+    <message>
+        <source>List the parameters, with their values, units and ranges.</source>
+        <translation>Die Parameter mit Werten, Einheiten und Bereichen auflisten.</translation>
+    </message>
+    <message>
+        <source>Assumed %1: %2</source>
+        <translation>Annahme für %1: %2</translation>
+    </message>
+    <message>
+        <source>Devices, for --device</source>
+        <translation>Geräte, für --device</translation>
+    </message>
+    <message>
+        <source>Workloads, for --workload</source>
+        <translation>Lasten, für --workload</translation>
+    </message>
+    <message>
+        <source>List the devices and workloads, with their sources and assumptions.</source>
+        <translation>Die Geräte und Lasten mit Quellen und Annahmen auflisten.</translation>
+    </message>
+    <message>
+        <source>Write a row for each request to this file.</source>
+        <translation>Je Anfrage eine Zeile in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Simulate a scenario and print its figures.</source>
+        <translation>Ein Szenario simulieren und seine Kennzahlen ausgeben.</translation>
+    </message>
+    <message>
+        <source>The scenario file overrides --device. To override the file, use --set device.preset=%1.</source>
+        <translation>Die Szenariodatei hat Vorrang vor --device. Um sie zu übersteuern, verwenden Sie --set device.preset=%1.</translation>
+    </message>
+    <message>
+        <source>The file overrides --workload. To override the file, use --set workload.preset=%1 --set trace.path=</source>
+        <translation>Die Datei hat Vorrang vor --workload. Um sie zu übersteuern, verwenden Sie --set workload.preset=%1 --set trace.path=</translation>
+    </message>
+    <message>
+        <source>Start from this device preset. The default is cmu-g2.</source>
+        <translation>Von dieser Gerätevorlage ausgehen. Standard ist cmu-g2.</translation>
+    </message>
+    <message>
+        <source>Start from this workload preset. The default is random.</source>
+        <translation>Von dieser Lastvorlage ausgehen. Standard ist random.</translation>
+    </message>
+    <message>
+        <source>Replay this trace in place of a generated workload.</source>
+        <translation>Diesen Trace statt einer erzeugten Last abspielen.</translation>
+    </message>
+    <message>
+        <source>Set a parameter. May be given many times.</source>
+        <translation>Einen Parameter setzen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A scenario file, or a trace.</source>
+        <translation>Eine Szenariodatei oder ein Trace.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON, at full precision.</source>
+        <translation>Das Ergebnis in voller Genauigkeit als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>A run has one source of requests. Give --workload or --trace, not both.</source>
+        <translation>Ein Lauf hat nur eine Quelle von Anfragen. Geben Sie --workload oder --trace an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>--trace needs the name of a file.</source>
+        <translation>--trace braucht einen Dateinamen.</translation>
+    </message>
+    <message>
+        <source>%1 takes KEY=VALUE, but &quot;%2&quot; has no equals sign.</source>
+        <translation>%1 erwartet KEY=VALUE, aber „%2“ enthält kein Gleichheitszeichen.</translation>
+    </message>
+    <message>
+        <source>The start, in bits from the centre. DIR is 1 for up, or -1 for down.</source>
+        <translation>Der Start, in Bits von der Mitte aus. DIR ist 1 für aufwärts oder -1 für abwärts.</translation>
+    </message>
+    <message>
+        <source>The target, in the same form.</source>
+        <translation>Das Ziel, in derselben Form.</translation>
+    </message>
+    <message>
+        <source>--%1 needs X,Y,DIR: whole bits from the centre, and 1 or -1, as in --%1 -200,90,1.</source>
+        <translation>--%1 braucht X,Y,DIR: ganze Bits von der Mitte aus sowie 1 oder -1, etwa --%1 -200,90,1.</translation>
+    </message>
+    <message>
+        <source>--%1 lies beyond the sled&apos;s travel. Keep x within ±%2 bits and y within ±%3.</source>
+        <translation>--%1 liegt außerhalb des Stellwegs. Halten Sie x innerhalb von ±%2 Bits und y innerhalb von ±%3.</translation>
+    </message>
+    <message>
+        <source>This device has no sled. Choose a MEMS device, such as --device cmu-g2.</source>
+        <translation>Dieses Gerät hat keinen Schlitten. Wählen Sie ein MEMS-Gerät, etwa --device cmu-g2.</translation>
+    </message>
+    <message>
+        <source>In x, with settling</source>
+        <translation>In x, mit Einschwingen</translation>
+    </message>
+    <message>
+        <source>In y, with turnarounds</source>
+        <translation>In y, mit Umkehr</translation>
+    </message>
+    <message>
+        <source>Turnarounds</source>
+        <translation>Umkehrungen</translation>
+    </message>
+    <message>
+        <source>Time one seek of the sled.</source>
+        <translation>Die Dauer eines Seeks des Schlittens berechnen.</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>max</source>
+        <translation>Max.</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Bedienung</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Transfer</translation>
+    </message>
+    <message>
+        <source>Mean response time, by phase</source>
+        <translation>Mittlere Antwortzeit nach Phase</translation>
+    </message>
+    <message>
+        <source>Energy, by power state</source>
+        <translation>Energie nach Energiezustand</translation>
+    </message>
+    <message>
+        <source>In place of a sweep, rank the parameters by how much they move this result.</source>
+        <translation>Statt eines Sweeps die Parameter danach ordnen, wie stark sie dieses Ergebnis verschieben.</translation>
+    </message>
+    <message>
+        <source>How far --sensitivity moves each parameter. The default is 10.</source>
+        <translation>Wie weit --sensitivity jeden Parameter verschiebt. Standard ist 10.</translation>
+    </message>
+    <message>
+        <source>Use N threads. The default is one for each core.</source>
+        <translation>N Threads verwenden. Standard ist einer je Kern.</translation>
+    </message>
+    <message>
+        <source>Write the table to this file as it grows. If the file holds part of the same sweep, go on from there.</source>
+        <translation>Die Tabelle fortlaufend in diese Datei schreiben. Enthält sie einen Teil desselben Sweeps, dort fortfahren.</translation>
+    </message>
+    <message>
+        <source>Start --out afresh, whatever it holds.</source>
+        <translation>--out neu beginnen, was immer die Datei enthält.</translation>
+    </message>
+    <message>
+        <source>Run only part I of N.</source>
+        <translation>Nur Teil I von N ausführen.</translation>
+    </message>
+    <message>
+        <source>Run nothing, but join and rank the shards in these files, or in this folder.</source>
+        <translation>Nichts ausführen, sondern die Teile in diesen Dateien oder diesem Ordner zusammenführen und bewerten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many. See sledscope sweep --help.</source>
+        <translation>„%1“ ist ein Argument zu viel. Siehe sledscope sweep --help.</translation>
+    </message>
+    <message>
+        <source>--out needs the name of a file.</source>
+        <translation>--out braucht einen Dateinamen.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with --%2. Give one of them.</source>
+        <translation>--%1 passt nicht zu --%2. Geben Sie nur eines an.</translation>
+    </message>
+    <message>
+        <source>%1 To start afresh, choose another file or add --overwrite.</source>
+        <translation>%1 Um neu zu beginnen, wählen Sie eine andere Datei oder ergänzen Sie --overwrite.</translation>
+    </message>
+    <message>
+        <source>Resuming: %1 already holds %2 of the %3 points.</source>
+        <translation>Fortsetzung: %1 enthält bereits %2 der %3 Punkte.</translation>
+    </message>
+    <message>
+        <source>The shards hold only %1 of the %2 points, and the first that is missing is number %3. Run the shards again, and they will go on where they stopped.</source>
+        <translation>Die Teile enthalten nur %1 der %2 Punkte; als erster fehlt Nummer %3. Führen Sie die Teile erneut aus, dann fahren sie fort, wo sie aufgehört haben.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points are done.</source>
+        <translation>%1 von %2 Punkten sind fertig.</translation>
+    </message>
+    <message>
+        <source>There is nothing to vary. Give --vary KEY=A,B,C, or --study NAME, or a scenario that was saved with a study.</source>
+        <translation>Es gibt nichts zu variieren. Geben Sie --vary KEY=A,B,C, --study NAME oder ein mit einer Studie gespeichertes Szenario an.</translation>
+    </message>
+    <message>
+        <source>Simulate every combination of some parameters, and rank them.</source>
+        <translation>Jede Kombination einiger Parameter simulieren und bewerten.</translation>
+    </message>
+    <message>
+        <source>Vary a parameter over A,B,C or FROM:TO:STEP or FROM:TO:xFACTOR, or over all its choices with &quot;all&quot;. May be given many times.</source>
+        <translation>Einen Parameter über A,B,C, VON:BIS:SCHRITT oder VON:BIS:xFAKTOR variieren, oder mit „all“ über alle Auswahlwerte. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Run a ready-made study: %1.</source>
+        <translation>Eine fertige Studie ausführen: %1.</translation>
+    </message>
+    <message>
+        <source>Run each point under N seeds, and give 95% intervals.</source>
+        <translation>Jeden Punkt mit N Seeds ausführen und 95-%-Intervalle angeben.</translation>
+    </message>
+    <message>
+        <source>The results that the Pareto front trades off. The default is response_mean_ms,energy_total_mj,capacity_bytes.</source>
+        <translation>Die Ergebnisse, die die Pareto-Front gegeneinander abwägt. Standard ist response_mean_ms,energy_total_mj,capacity_bytes.</translation>
+    </message>
+    <message>
+        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.5e9&quot;. May be given many times.</source>
+        <translation>Nur Punkte bewerten, die dies erfüllen, etwa &quot;capacity_bytes&gt;=2.5e9&quot;. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Read off the throughput at this mean response time.</source>
+        <translation>Den Durchsatz bei dieser mittleren Antwortzeit ablesen.</translation>
+    </message>
+    <message>
+        <source>Also run this device preset, for comparison.</source>
+        <translation>Zum Vergleich auch diese Gerätevorlage ausführen.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>--%1 erwartet eine Zahl von %2 bis %3, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number, not %2.</source>
+        <translation>--%1 erwartet eine ganze Zahl, nicht %2.</translation>
+    </message>
+    <message>
+        <source>--shard takes I/N, as in 3/8, not &quot;%1&quot;. I runs from 1 to N, or from 0 to N - 1.</source>
+        <translation>--shard erwartet I/N, etwa 3/8, nicht „%1“. I läuft von 1 bis N oder von 0 bis N - 1.</translation>
+    </message>
+    <message>
+        <source>At %1 ms, %2 serves %3 requests a second.</source>
+        <translation>Bei %1 ms bedient %2 %3 Anfragen pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>At %1 ms, %2 serves more than %3 requests a second.</source>
+        <translation>Bei %1 ms bedient %2 mehr als %3 Anfragen pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>%2 is slower than %1 ms under every load that was tried.</source>
+        <translation>%2 braucht unter jeder geprüften Last länger als %1 ms.</translation>
+    </message>
+    <message>
+        <source>This is one shard, so its points are not ranked. When all are done, run the same command with --merge in place of --shard.</source>
+        <translation>Dies ist nur ein Teil, daher werden seine Punkte nicht bewertet. Wenn alle fertig sind, führen Sie denselben Befehl mit --merge statt --shard aus.</translation>
+    </message>
+    <message>
+        <source>Points: %1. Feasible: %2. Saturated: %3. On the Pareto front: %4.</source>
+        <translation>Punkte: %1. Machbar: %2. Gesättigt: %3. Auf der Pareto-Front: %4.</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints.</source>
+        <translation>Kein Punkt erfüllt die Bedingungen.</translation>
+    </message>
+    <message>
+        <source>Best %1: %2 (%3).</source>
+        <translation>Optimum für %1: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>For comparison, %1: %2</source>
+        <translation>Zum Vergleich %1: %2</translation>
+    </message>
+    <message>
+        <source>A trace, a scenario that names one, or - for standard input.</source>
+        <translation>Ein Trace, ein Szenario, das einen nennt, oder - für die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>There is no trace to describe. Give its file: sledscope trace-info FILE.</source>
+        <translation>Es gibt keinen Trace zu beschreiben. Geben Sie seine Datei an: sledscope trace-info FILE.</translation>
+    </message>
+    <message>
+        <source>Show how a trace is read, and its statistics.</source>
+        <translation>Zeigen, wie ein Trace gelesen wird, samt Statistik.</translation>
+    </message>
+    <message>
+        <source>The run was cancelled.</source>
+        <translation>Der Lauf wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
+        <translation>Dieser Sweep hat %1 Punkte, das Fenster zeichnet aber höchstens %2. Wählen Sie größere Schritte, oder speichern Sie das Szenario und führen Sie es mit „sledscope sweep“ aus.</translation>
+    </message>
+    <message>
+        <source>A scenario or a trace to open.</source>
+        <translation>Ein Szenario oder Trace zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version zeigen.</translation>
+    </message>
+    <message>
+        <source>See and explore MEMS-based storage. Without a command, the window opens.</source>
+        <translation>MEMS-basierte Speicher sehen und erkunden. Ohne Befehl öffnet sich das Fenster.</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>Befehle, jeder mit eigenem --help:</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. The commands need none: see sledscope --help.</source>
+        <translation>Es gibt keine Anzeige, auf der sich das Fenster öffnen ließe. Die Befehle brauchen keine: siehe sledscope --help.</translation>
+    </message>
+    <message>
+        <source>Cheetah 4LP disk</source>
+        <translation>Festplatte Cheetah 4LP</translation>
+    </message>
+    <message>
+        <source>The Seagate ST34501W that Griffin et al. 1999 compare with, without a cache.</source>
+        <translation>Die Seagate ST34501W, mit der Griffin et al. 1999 vergleichen, ohne Cache.</translation>
+    </message>
+    <message>
+        <source>Our round figure for a server disk of its time.</source>
+        <translation>Unser runder Wert für eine Serverplatte jener Zeit.</translation>
+    </message>
+    <message>
+        <source>We keep a server disk spinning.</source>
+        <translation>Eine Serverplatte lassen wir durchlaufen.</translation>
+    </message>
+    <message>
+        <source>CMU 1999</source>
+        <translation>CMU 1999</translation>
+    </message>
+    <message>
+        <source>Griffin, Schlosser, Ganger and Nagle 1999, Table 1. The paper has no power figures; these are G2&apos;s.</source>
+        <translation>Griffin, Schlosser, Ganger und Nagle 1999, Tabelle 1. Der Artikel nennt keine Leistungswerte; diese stammen von G2.</translation>
+    </message>
+    <message>
+        <source>The paper says only that a few tips stay on. We take those of one sector.</source>
+        <translation>Der Artikel sagt nur, dass einige Spitzen eingeschaltet bleiben. Wir nehmen die eines Sektors.</translation>
+    </message>
+    <message>
+        <source>CMU G1</source>
+        <translation>CMU G1</translation>
+    </message>
+    <message>
+        <source>The first-generation device of DiskSim 4.0, without its 0.3 ms command overhead.</source>
+        <translation>Das Gerät der ersten Generation aus DiskSim 4.0, ohne dessen Befehlsoverhead von 0,3 ms.</translation>
+    </message>
+    <message>
+        <source>CMU G2</source>
+        <translation>CMU G2</translation>
+    </message>
+    <message>
+        <source>Hong and Brandt 2002, Table 1; power from Hong, Brandt, Long, Miller and Lin 2006.</source>
+        <translation>Hong und Brandt 2002, Tabelle 1; Leistung nach Hong, Brandt, Long, Miller und Lin 2006.</translation>
+    </message>
+    <message>
+        <source>CMU G3</source>
+        <translation>CMU G3</translation>
+    </message>
+    <message>
+        <source>The third-generation device of DiskSim 4.0, without its 0.1 ms command overhead.</source>
+        <translation>Das Gerät der dritten Generation aus DiskSim 4.0, ohne dessen Befehlsoverhead von 0,1 ms.</translation>
+    </message>
+    <message>
+        <source>CompactFlash card</source>
+        <translation>CompactFlash-Karte</translation>
+    </message>
+    <message>
+        <source>The card that Khatib, Miller and Hartel 2008 compare with. They give only its capacity and rate.</source>
+        <translation>Die Karte, mit der Khatib, Miller und Hartel 2008 vergleichen. Sie nennen nur Kapazität und Datenrate.</translation>
+    </message>
+    <message>
+        <source>Our round figure for a card of its time.</source>
+        <translation>Unser runder Wert für eine Karte jener Zeit.</translation>
+    </message>
+    <message>
+        <source>We charge the latency at access power.</source>
+        <translation>Wir rechnen die Latenz mit der Zugriffsleistung.</translation>
+    </message>
+    <message>
+        <source>We take the same figure as the Millipede&apos;s.</source>
+        <translation>Wir nehmen denselben Wert wie beim Millipede.</translation>
+    </message>
+    <message>
+        <source>We let the card sleep and wake at once.</source>
+        <translation>Wir lassen die Karte sofort ruhen und aufwachen.</translation>
+    </message>
+    <message>
+        <source>IBM Millipede</source>
+        <translation>IBM Millipede</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008, Table 1, in their quickest layout.</source>
+        <translation>Khatib, Miller und Hartel 2008, Tabelle 1, in ihrem schnellsten Layout.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. It matches IBM&apos;s report of 1.6 ms for a 50 µm seek.</source>
+        <translation>Nicht im Artikel. Der Wert passt zu IBMs Angabe von 1,6 ms für einen Seek über 50 µm.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We take the middle of the possible range.</source>
+        <translation>Nicht im Artikel. Wir nehmen die Mitte des möglichen Bereichs.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We count settling as part of the seek.</source>
+        <translation>Nicht im Artikel. Wir zählen das Einschwingen zum Seek.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We turn all tips off.</source>
+        <translation>Nicht im Artikel. Wir schalten alle Spitzen aus.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We let the device wake at once.</source>
+        <translation>Nicht im Artikel. Wir lassen das Gerät sofort aufwachen.</translation>
+    </message>
+    <message>
+        <source>The paper says that power varies over the medium, but not how.</source>
+        <translation>Der Artikel sagt, dass die Leistung über das Medium variiert, aber nicht wie.</translation>
+    </message>
+    <message>
+        <source>UCSC 2003</source>
+        <translation>UCSC 2003</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003, Table 1.</source>
+        <translation>Dramaliev und Madhyastha 2003, Tabelle 1.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. With 80 tips to a cluster, the device holds the paper&apos;s 2 GB.</source>
+        <translation>Nicht im Artikel. Mit 80 Spitzen je Cluster fasst das Gerät die 2 GB des Artikels.</translation>
+    </message>
+    <message>
+        <source>The paper has no power figures. This is G2&apos;s.</source>
+        <translation>Der Artikel nennt keine Leistungswerte. Dieser stammt von G2.</translation>
+    </message>
+    <message>
+        <source>Access speed and acceleration</source>
+        <translation>Zugriffstempo und Beschleunigung</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999: a faster sled transfers sooner but turns around later, so each acceleration has a best speed.</source>
+        <translation>Griffin et al. 1999: Ein schnellerer Schlitten überträgt rascher, kehrt aber langsamer um; zu jeder Beschleunigung gibt es daher ein bestes Tempo.</translation>
+    </message>
+    <message>
+        <source>Devices and workloads</source>
+        <translation>Geräte und Lasten</translation>
+    </message>
+    <message>
+        <source>The mean service time of each device, under small random requests, file serving, scans and streaming.</source>
+        <translation>Die mittlere Bedienzeit jedes Geräts bei kleinen zufälligen Anfragen, Dateiserverbetrieb, Scans und Streaming.</translation>
+    </message>
+    <message>
+        <source>Layout design space</source>
+        <translation>Entwurfsraum des Layouts</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008: probes, sector parallelism and sector size on the IBM Millipede, beside a flash card.</source>
+        <translation>Khatib, Miller und Hartel 2008: Spitzen, Sektorparallelität und Sektorgröße beim IBM Millipede, neben einer Flash-Karte.</translation>
+    </message>
+    <message>
+        <source>Schedulers under load</source>
+        <translation>Scheduler unter Last</translation>
+    </message>
+    <message>
+        <source>Response time and fairness against load, as Griffin et al. 1999 and Hong et al. 2006 draw them, for your device and workload.</source>
+        <translation>Antwortzeit und Fairness über der Last, wie bei Griffin et al. 1999 und Hong et al. 2006, für Ihr Gerät und Ihre Last.</translation>
+    </message>
+    <message>
+        <source>Spin-down timeout</source>
+        <translation>Frist bis zum Abschalten</translation>
+    </message>
+    <message>
+        <source>Hong et al. 2006: the energy that an earlier sleep saves, and the delay that it costs, for your device.</source>
+        <translation>Hong et al. 2006: die Energie, die früheres Abschalten spart, und die Verzögerung, die es kostet, für Ihr Gerät.</translation>
+    </message>
+    <message>
+        <source>Travel in x and y</source>
+        <translation>Stellweg in x und y</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003: short travel makes short seeks, but short tracks make many turnarounds.</source>
+        <translation>Dramaliev und Madhyastha 2003: Ein kurzer Stellweg ergibt kurze Seeks, aber kurze Spuren ergeben viele Umkehrungen.</translation>
+    </message>
+    <message>
+        <source>Cello 1992 (stand-in)</source>
+        <translation>Cello 1992 (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a news server. Published: 6.4 KiB requests in 6.5 KiB runs and 256-byte sectors (Dramaliev and Madhyastha 2003); 33 requests a second (Hong et al. 2006).</source>
+        <translation>Ein Ersatz für HPs unveröffentlichten Trace eines News-Servers. Veröffentlicht: Anfragen von 6,4 KiB in Sequenzen von 6,5 KiB und 256-Byte-Sektoren (Dramaliev und Madhyastha 2003); 33 Anfragen pro Sekunde (Hong et al. 2006).</translation>
+    </message>
+    <message>
+        <source>It follows from the published request and run lengths. The same paper&apos;s text says 4%.</source>
+        <translation>Folgt aus den veröffentlichten Anfrage- und Sequenzlängen. Der Text desselben Artikels nennt 4 %.</translation>
+    </message>
+    <message>
+        <source>The papers give only the mean.</source>
+        <translation>Die Artikel nennen nur den Mittelwert.</translation>
+    </message>
+    <message>
+        <source>Not in the papers.</source>
+        <translation>Nicht in den Artikeln.</translation>
+    </message>
+    <message>
+        <source>Hong et al. say only that it is less bursty than hplajw.</source>
+        <translation>Hong et al. sagen nur, dass die Last weniger stoßweise ist als hplajw.</translation>
+    </message>
+    <message>
+        <source>Cello 1999 (stand-in)</source>
+        <translation>Cello 1999 (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a server disk. Published: 6.8 KiB requests in 7.2 KiB runs and 1,024-byte sectors (Dramaliev and Madhyastha 2003).</source>
+        <translation>Ein Ersatz für HPs unveröffentlichten Trace einer Serverplatte. Veröffentlicht: Anfragen von 6,8 KiB in Sequenzen von 7,2 KiB und 1024-Byte-Sektoren (Dramaliev und Madhyastha 2003).</translation>
+    </message>
+    <message>
+        <source>It follows from the published request and run lengths. The same paper&apos;s text says 30%.</source>
+        <translation>Folgt aus den veröffentlichten Anfrage- und Sequenzlängen. Der Text desselben Artikels nennt 30 %.</translation>
+    </message>
+    <message>
+        <source>The paper gives only the mean.</source>
+        <translation>Der Artikel nennt nur den Mittelwert.</translation>
+    </message>
+    <message>
+        <source>Not in the paper.</source>
+        <translation>Nicht im Artikel.</translation>
+    </message>
+    <message>
+        <source>Hplajw (stand-in)</source>
+        <translation>Hplajw (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of one user&apos;s workstation. Published: 20.9 requests a second, highly sequential, and burstier than cello (Hong et al. 2006).</source>
+        <translation>Ein Ersatz für HPs unveröffentlichten Trace einer Einzelplatz-Workstation. Veröffentlicht: 20,9 Anfragen pro Sekunde, stark sequenziell und stoßweiser als cello (Hong et al. 2006).</translation>
+    </message>
+    <message>
+        <source>The paper says only that it is high.</source>
+        <translation>Der Artikel sagt nur, dass der Wert hoch ist.</translation>
+    </message>
+    <message>
+        <source>The paper says only that it is burstier than cello.</source>
+        <translation>Der Artikel sagt nur, dass die Last stoßweiser ist als cello.</translation>
+    </message>
+    <message>
+        <source>PDA (stand-in)</source>
+        <translation>PDA (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for a private trace of a handheld computer that boots, starts programs and streams. Published: 4 KiB file-system blocks, and a device that is mostly inactive (Khatib, Miller and Hartel 2008).</source>
+        <translation>Ein Ersatz für einen unveröffentlichten Trace eines Handhelds, der bootet, Programme startet und streamt. Veröffentlicht: Dateisystemblöcke von 4 KiB und ein Gerät, das meist ruht (Khatib, Miller und Hartel 2008).</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999: Poisson arrivals, 67% reads, exponential sizes around 4 KiB, uniform addresses.</source>
+        <translation>Griffin et al. 1999: Poisson-Ankünfte, 67 % Leseanfragen, exponentiell verteilte Größen um 4 KiB, gleichverteilte Adressen.</translation>
+    </message>
+    <message>
+        <source>The paper varies the rate. This one keeps a short queue on G2.</source>
+        <translation>Der Artikel variiert die Rate. Bei dieser bleibt die Warteschlange auf G2 kurz.</translation>
+    </message>
+    <message>
+        <source>Sequential streaming</source>
+        <translation>Sequenzielles Streaming</translation>
+    </message>
+    <message>
+        <source>Ours: one reader streams through the device in equal requests, and never jumps.</source>
+        <translation>Von uns: Ein Leser durchläuft das Gerät in gleich großen Anfragen und springt nie.</translation>
+    </message>
+    <message>
+        <source>Ours. It makes 13 MB/s.</source>
+        <translation>Von uns. Das ergibt 13 MB/s.</translation>
+    </message>
+    <message>
+        <source>Ours.</source>
+        <translation>Von uns.</translation>
+    </message>
+    <message>
+        <source>Snake (stand-in)</source>
+        <translation>Snake (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a file server. Published: 6.8 KiB requests in 8.9 KiB runs, 23% sequential, with 512-byte sectors (Dramaliev and Madhyastha 2003); 72% metadata, of which 4 to 128 bytes are needed (Hong et al. 2006).</source>
+        <translation>Ein Ersatz für HPs unveröffentlichten Trace eines Dateiservers. Veröffentlicht: Anfragen von 6,8 KiB in Sequenzen von 8,9 KiB, 23 % sequenziell, mit 512-Byte-Sektoren (Dramaliev und Madhyastha 2003); 72 % Metadaten, von denen 4 bis 128 Bytes gebraucht werden (Hong et al. 2006).</translation>
+    </message>
+    <message>
+        <source>Not in the papers. Hong et al. replay the trace ten times faster.</source>
+        <translation>Nicht in den Artikeln. Hong et al. spielen den Trace zehnmal so schnell ab.</translation>
+    </message>
+    <message>
+        <source>TPC-C (stand-in)</source>
+        <translation>TPC-C (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for a private trace of a transaction database. Published: many requests wait at once, at addresses close together (Griffin et al. 1999). Every number here is ours.</source>
+        <translation>Ein Ersatz für einen unveröffentlichten Trace einer Transaktionsdatenbank. Veröffentlicht: Viele Anfragen warten zugleich, an nahe beieinanderliegenden Adressen (Griffin et al. 1999). Jede Zahl hier stammt von uns.</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We take one database page.</source>
+        <translation>Nicht im Artikel. Wir nehmen eine Datenbankseite.</translation>
+    </message>
+    <message>
+        <source>The paper says only that addresses lie close together.</source>
+        <translation>Der Artikel sagt nur, dass die Adressen nahe beieinanderliegen.</translation>
+    </message>
+    <message>
+        <source>The paper says only that many requests wait at once.</source>
+        <translation>Der Artikel sagt nur, dass viele Anfragen zugleich warten.</translation>
+    </message>
+    <message>
+        <source>TPC-D (stand-in)</source>
+        <translation>TPC-D (Ersatz)</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a decision-support database. Published: 29.3 KiB requests in 252 KiB runs (Dramaliev and Madhyastha 2003).</source>
+        <translation>Ein Ersatz für HPs unveröffentlichten Trace einer Decision-Support-Datenbank. Veröffentlicht: Anfragen von 29,3 KiB in Sequenzen von 252 KiB (Dramaliev und Madhyastha 2003).</translation>
+    </message>
+    <message>
+        <source>Not in the paper. Such queries mostly scan tables.</source>
+        <translation>Nicht im Artikel. Solche Abfragen durchlaufen meist ganze Tabellen.</translation>
+    </message>
+    <message>
+        <source>How the device works</source>
+        <translation>So arbeitet das Gerät</translation>
+    </message>
+    <message>
+        <source>A sled, its springs, and thousands of tips.</source>
+        <translation>Ein Schlitten, seine Federn und Tausende Spitzen.</translation>
+    </message>
+    <message>
+        <source>Nothing spins here. The media lies on a sled that hangs on springs, and comb actuators pull it in x and y over a fixed array of tips. Each tip can reach only its own small region, which is enlarged on the right. Watch a few requests: the sled seeks, then glides along y while the green tips read. A request takes {service_mean_ms} on average.</source>
+        <translation>Hier dreht sich nichts. Das Medium liegt auf einem Schlitten, der an Federn hängt, und Kammaktoren ziehen ihn in x und y über ein festes Feld von Spitzen. Jede Spitze erreicht nur ihren eigenen kleinen Bereich, der rechts vergrößert ist. Beobachten Sie einige Anfragen: Der Schlitten fährt zum Ziel (Seek) und gleitet dann entlang y, während die grünen Spitzen lesen. Eine Anfrage dauert im Mittel {service_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>One tip is slow, so a sector is spread over {tips_per_sector} tips, and many sectors are read at once. That gives a peak rate of {peak_mb_s}. Heat and power allow only some of the tips to be on.</source>
+        <translation>Eine einzelne Spitze ist langsam, daher wird ein Sektor auf {tips_per_sector} Spitzen verteilt, und viele Sektoren werden zugleich gelesen. Das ergibt eine maximale Rate von {peak_mb_s}. Wegen Wärme und Leistung kann nur ein Teil der Spitzen eingeschaltet sein.</translation>
+    </message>
+    <message>
+        <source>Suppose we build twice as many tips, but keep as many active as before. What happens to the mean seek time?</source>
+        <translation>Angenommen, wir bauen doppelt so viele Spitzen ein, lassen aber so viele aktiv wie zuvor. Was geschieht mit der mittleren Seek-Zeit?</translation>
+    </message>
+    <message>
+        <source>It halves</source>
+        <translation>Halbiert sich</translation>
+    </message>
+    <message>
+        <source>It stays about the same</source>
+        <translation>Bleibt etwa gleich</translation>
+    </message>
+    <message>
+        <source>It doubles</source>
+        <translation>Verdoppelt sich</translation>
+    </message>
+    <message>
+        <source>The mean seek went from {before.seek_mean_ms} to {seek_mean_ms}, and the capacity from {before.capacity_bytes} to {capacity_bytes}. However many tips there are, the sled never moves further than one tip&apos;s region.</source>
+        <translation>Die mittlere Seek-Zeit ging von {before.seek_mean_ms} auf {seek_mean_ms}, die Kapazität von {before.capacity_bytes} auf {capacity_bytes}. Wie viele Spitzen es auch sind: Der Schlitten fährt nie weiter als über den Bereich einer Spitze.</translation>
+    </message>
+    <message>
+        <source>The other way to hold more is to let the sled travel further, which makes every region larger.</source>
+        <translation>Der andere Weg zu mehr Kapazität ist ein längerer Stellweg, der jeden Bereich vergrößert.</translation>
+    </message>
+    <message>
+        <source>Doubling the travel in x also doubles the capacity. What happens to the mean seek time?</source>
+        <translation>Ein doppelter Stellweg in x verdoppelt ebenfalls die Kapazität. Was geschieht mit der mittleren Seek-Zeit?</translation>
+    </message>
+    <message>
+        <source>It grows by about a quarter</source>
+        <translation>Wächst um etwa ein Viertel</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. Under a steady push, time grows only with the square root of the distance, and settling does not grow at all.</source>
+        <translation>Sie ging von {before.seek_mean_ms} auf {seek_mean_ms}. Bei gleichbleibendem Schub wächst die Zeit nur mit der Wurzel der Entfernung, und das Einschwingen wächst gar nicht.</translation>
+    </message>
+    <message>
+        <source>Anatomy of a seek</source>
+        <translation>Anatomie eines Seeks</translation>
+    </message>
+    <message>
+        <source>Push, brake, turn and settle.</source>
+        <translation>Schieben, bremsen, umkehren, einschwingen.</translation>
+    </message>
+    <message>
+        <source>Both axes move at once. In x the sled is pushed, then braked, and then has to settle for {settle_ms} before a tip can stay on its track. Here y is ready early and waits, so x decides how long the seek takes.</source>
+        <translation>Beide Achsen bewegen sich zugleich. In x wird der Schlitten geschoben, dann gebremst, und muss dann {settle_ms} lang einschwingen, bevor eine Spitze ihre Spur halten kann. Hier ist y früh fertig und wartet, also entscheidet x über die Dauer des Seeks.</translation>
+    </message>
+    <message>
+        <source>In y the sled must cross its target at the access speed, and heading the right way. In this seek it starts upward, but the target lies below and is read upward, so the sled turns twice. x does not move and need not settle.</source>
+        <translation>In y muss der Schlitten sein Ziel mit Zugriffstempo und in der richtigen Richtung überfahren. Bei diesem Seek startet er aufwärts, doch das Ziel liegt unterhalb und wird aufwärts gelesen, daher kehrt er zweimal um. x bewegt sich nicht und muss nicht einschwingen.</translation>
+    </message>
+    <message>
+        <source>Over the whole workload, a seek takes {seek_mean_ms} on average. The chart shows the part of the slower axis only.</source>
+        <translation>Über die ganze Last dauert ein Seek im Mittel {seek_mean_ms}. Das Diagramm zeigt nur den Anteil der langsameren Achse.</translation>
+    </message>
+    <message>
+        <source>Make both actuators four times as strong. What happens to the mean seek time?</source>
+        <translation>Machen Sie beide Aktoren viermal so stark. Was geschieht mit der mittleren Seek-Zeit?</translation>
+    </message>
+    <message>
+        <source>It falls to a quarter</source>
+        <translation>Sinkt auf ein Viertel</translation>
+    </message>
+    <message>
+        <source>It falls by about a third</source>
+        <translation>Sinkt um etwa ein Drittel</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. Four times the push halves the travel time, but the settle of {settle_ms} is untouched, and it now weighs more than the travel.</source>
+        <translation>Sie ging von {before.seek_mean_ms} auf {seek_mean_ms}. Der vierfache Schub halbiert die Fahrzeit, doch das Einschwingen von {settle_ms} bleibt gleich und wiegt nun schwerer als die Fahrt.</translation>
+    </message>
+    <message>
+        <source>The springs always pull toward the centre. They hinder a sled that speeds up outward, and help one that speeds up inward.</source>
+        <translation>Die Federn ziehen stets zur Mitte. Sie hemmen einen Schlitten, der nach außen beschleunigt, und helfen einem, der nach innen beschleunigt.</translation>
+    </message>
+    <message>
+        <source>Take the springs away. What happens to the mean seek time?</source>
+        <translation>Nehmen Sie die Federn weg. Was geschieht mit der mittleren Seek-Zeit?</translation>
+    </message>
+    <message>
+        <source>It falls a little</source>
+        <translation>Sinkt ein wenig</translation>
+    </message>
+    <message>
+        <source>It rises a little</source>
+        <translation>Steigt ein wenig</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. A long seek starts on one side and ends on the other, so the springs help with both the push and the braking.</source>
+        <translation>Sie ging von {before.seek_mean_ms} auf {seek_mean_ms}. Ein langer Seek beginnt auf der einen Seite und endet auf der anderen, daher helfen die Federn beim Schieben wie beim Bremsen.</translation>
+    </message>
+    <message>
+        <source>Why equal-seek regions are tall</source>
+        <translation>Warum Iso-Seek-Bereiche hoch sind</translation>
+    </message>
+    <message>
+        <source>Near in time is not near in distance.</source>
+        <translation>Zeitlich nah ist nicht räumlich nah.</translation>
+    </message>
+    <message>
+        <source>The map on the right shows the seek time from the white mark to every target. A seek lasts as long as its slower axis, so each contour is a rectangle. Point at the map: near the centre, a region is about {region_ratio} times as tall as it is wide.</source>
+        <translation>Die Karte rechts zeigt die Seek-Zeit von der weißen Marke zu jedem Ziel. Ein Seek dauert so lange wie seine langsamere Achse, daher ist jede Höhenlinie ein Rechteck. Zeigen Sie auf die Karte: Nahe der Mitte ist ein Bereich etwa {region_ratio}-mal so hoch wie breit.</translation>
+    </message>
+    <message>
+        <source>Any move in x, even by one bit, ends with a settle of {settle_ms}. Meanwhile y, which is already moving and never has to settle, covers a lot of ground.</source>
+        <translation>Jede Bewegung in x, selbst um ein Bit, endet mit einem Einschwingen von {settle_ms}. Unterdessen legt y, das schon in Bewegung ist und nie einschwingen muss, eine weite Strecke zurück.</translation>
+    </message>
+    <message>
+        <source>Suppose the sled needed no time to settle. What shape would the regions have?</source>
+        <translation>Angenommen, der Schlitten bräuchte keine Zeit zum Einschwingen. Welche Form hätten die Bereiche?</translation>
+    </message>
+    <message>
+        <source>Nearly square</source>
+        <translation>Fast quadratisch</translation>
+    </message>
+    <message>
+        <source>The same shape</source>
+        <translation>Dieselbe Form</translation>
+    </message>
+    <message>
+        <source>Taller still</source>
+        <translation>Noch höher</translation>
+    </message>
+    <message>
+        <source>Height over width went from {before.region_ratio} to {region_ratio}. The settle is what makes the regions tall.</source>
+        <translation>Das Verhältnis von Höhe zu Breite ging von {before.region_ratio} auf {region_ratio}. Erst das Einschwingen macht die Bereiche hoch.</translation>
+    </message>
+    <message>
+        <source>This matters to a scheduler. SDF picks the request that is nearest in a straight line, as if the regions were round. Here it keeps a mean response time of {response_mean_ms}.</source>
+        <translation>Für einen Scheduler ist das wichtig. SDF wählt die in Luftlinie nächste Anfrage, als wären die Bereiche rund. Hier erreicht er eine mittlere Antwortzeit von {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>SPTF picks the request that is nearest in time. What does it do to the mean response time?</source>
+        <translation>SPTF wählt die zeitlich nächste Anfrage. Was geschieht dadurch mit der mittleren Antwortzeit?</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. Near saturation, a small saving on each seek shortens the queue a great deal.</source>
+        <translation>Sie ging von {before.response_mean_ms} auf {response_mean_ms}. Nahe der Sättigung verkürzt eine kleine Ersparnis bei jedem Seek die Warteschlange erheblich.</translation>
+    </message>
+    <message>
+        <source>Scheduling and fairness</source>
+        <translation>Scheduling und Fairness</translation>
+    </message>
+    <message>
+        <source>Who gains when the nearest goes first, and who pays.</source>
+        <translation>Wer gewinnt, wenn der Nächste zuerst drankommt, und wer zahlt.</translation>
+    </message>
+    <message>
+        <source>Five requests arrive at once. The left sled serves them in order, and the right one always takes the request that it can reach soonest. Click in a tip region to add requests, and click a bar to watch another scheduler. Can you place them so that the greedy choice loses?</source>
+        <translation>Fünf Anfragen kommen zugleich an. Der linke Schlitten bedient sie der Reihe nach, der rechte nimmt stets die am schnellsten erreichbare. Klicken Sie in einen Spitzenbereich, um Anfragen hinzuzufügen, und auf einen Balken, um einem anderen Scheduler zuzusehen. Können Sie die Anfragen so setzen, dass die gierige Wahl verliert?</translation>
+    </message>
+    <message>
+        <source>Under a steady load, first come, first served spends {seek_mean_ms} on each seek. That is too slow for these arrivals, so its queue grows without end.</source>
+        <translation>Unter gleichmäßiger Last braucht FCFS, die Bedienung in Ankunftsreihenfolge, {seek_mean_ms} je Seek. Das ist zu langsam für diese Ankünfte, daher wächst die Warteschlange ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Switch to SPTF, with the same requests. What happens to the mean seek time?</source>
+        <translation>Wechseln Sie bei denselben Anfragen zu SPTF. Was geschieht mit der mittleren Seek-Zeit?</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}, which is just enough to keep up. The mean response time went from {before.response_mean_ms} to {response_mean_ms}.</source>
+        <translation>Sie ging von {before.seek_mean_ms} auf {seek_mean_ms}, gerade genug, um mitzuhalten. Die mittlere Antwortzeit ging von {before.response_mean_ms} auf {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>Greed has a price: a request in a far corner is passed over again and again. The mean response time is {response_mean_ms}, but the unluckiest request takes {response_max_ms}. Fairness is measured as σ²/μ², and lower is fairer.</source>
+        <translation>Gier hat ihren Preis: Eine Anfrage in einer fernen Ecke wird immer wieder übergangen. Die mittlere Antwortzeit beträgt {response_mean_ms}, doch die Anfrage mit dem meisten Pech braucht {response_max_ms}. Fairness wird als σ²/μ² gemessen, und kleiner ist fairer.</translation>
+    </message>
+    <message>
+        <source>Aging gives a request credit for waiting. What does a little of it do to σ²/μ²?</source>
+        <translation>Alterung gibt einer Anfrage einen Bonus fürs Warten. Was geschieht bei etwas Alterung mit σ²/μ²?</translation>
+    </message>
+    <message>
+        <source>σ²/μ² went from {before.response_cv2} to {response_cv2}, and the longest response from {before.response_max_ms} to {response_max_ms}. The mean pays for it: {before.response_mean_ms} became {response_mean_ms}.</source>
+        <translation>σ²/μ² ging von {before.response_cv2} auf {response_cv2}, die längste Antwortzeit von {before.response_max_ms} auf {response_max_ms}. Den Preis zahlt der Mittelwert: Aus {before.response_mean_ms} wurden {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Greedy nearby, fair overall.</source>
+        <translation>Gierig im Nahen, fair im Ganzen.</translation>
+    </message>
+    <message>
+        <source>ZSPTF cuts the tip region into tall zones, shaped like the equal-seek regions. It empties the orange zone by SPTF, then follows the arrow to the next. Faint requests lie outside the zone and are not even considered, which makes each choice cheap to compute.</source>
+        <translation>ZSPTF teilt den Spitzenbereich in hohe Zonen, geformt wie die Iso-Seek-Bereiche. Es leert die orange Zone nach SPTF und folgt dann dem Pfeil zur nächsten. Blasse Anfragen liegen außerhalb der Zone und werden gar nicht betrachtet, daher ist jede Wahl schnell berechnet.</translation>
+    </message>
+    <message>
+        <source>With a single cell, the only zones are the two directions, and ZSPTF is nearly SPTF: quick on average, at {response_mean_ms}, but unfair.</source>
+        <translation>Bei einer einzigen Zelle sind die beiden Richtungen die einzigen Zonen, und ZSPTF ist fast SPTF: mit {response_mean_ms} im Mittel schnell, aber unfair.</translation>
+    </message>
+    <message>
+        <source>Cut the region into 20 columns and 2 bands. What happens to the longest response time?</source>
+        <translation>Teilen Sie den Bereich in 20 Spalten und 2 Bänder. Was geschieht mit der längsten Antwortzeit?</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>Sinkt</translation>
+    </message>
+    <message>
+        <source>It rises</source>
+        <translation>Steigt</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round.</source>
+        <translation>Sie ging von {before.response_max_ms} auf {response_max_ms}, σ²/μ² von {before.response_cv2} auf {response_cv2}. Jede Zone kommt in jeder Runde dran.</translation>
+    </message>
+    <message>
+        <source>Does the shape of the zones matter? These are tall, and the mean response time is {response_mean_ms}.</source>
+        <translation>Kommt es auf die Form der Zonen an? Diese sind hoch, und die mittlere Antwortzeit beträgt {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>Keep as many zones, but lay them on their side: 2 columns and 20 bands. What happens to the mean response time?</source>
+        <translation>Behalten Sie die Zahl der Zonen bei, aber legen Sie sie quer: 2 Spalten und 20 Bänder. Was geschieht mit der mittleren Antwortzeit?</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart.</source>
+        <translation>Sie ging von {before.response_mean_ms} auf {response_mean_ms}. In einer breiten Zone trennt selbst Nachbarn ein langer Weg in x.</translation>
+    </message>
+    <message>
+        <source>Where the energy goes</source>
+        <translation>Wohin die Energie geht</translation>
+    </message>
+    <message>
+        <source>Mostly into doing nothing.</source>
+        <translation>Vor allem ins Nichtstun.</translation>
+    </message>
+    <message>
+        <source>This load is light, as most real ones are. Between requests the sled keeps moving and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
+        <translation>Diese Last ist leicht, wie die meisten echten. Zwischen den Anfragen bleibt der Schlitten in Bewegung, und einige Spitzen bleiben eingeschaltet, bereit für die nächste. Dieser Leerlauf kostet {idle_energy_percent} der Energie.</translation>
+    </message>
+    <message>
+        <source>A disk needs seconds to spin up, so it waits a long time before it spins down. This sled wakes in a fraction of a millisecond.</source>
+        <translation>Eine Festplatte braucht Sekunden zum Anlaufen und wartet daher lange, bevor sie abschaltet. Dieser Schlitten erwacht im Bruchteil einer Millisekunde.</translation>
+    </message>
+    <message>
+        <source>Spin down the moment that the queue is empty. What happens to the energy?</source>
+        <translation>Schalten Sie ab, sobald die Warteschlange leer ist. Was geschieht mit der Energie?</translation>
+    </message>
+    <message>
+        <source>It falls to about a third</source>
+        <translation>Sinkt auf etwa ein Drittel</translation>
+    </message>
+    <message>
+        <source>It went from {before.energy_total_mj} to {energy_total_mj}. Most requests now wait for the startup, so the mean response time went from {before.response_mean_ms} to {response_mean_ms}.</source>
+        <translation>Sie ging von {before.energy_total_mj} auf {energy_total_mj}. Die meisten Anfragen warten nun auf den Anlauf, daher ging die mittlere Antwortzeit von {before.response_mean_ms} auf {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>Tips can be turned on one by one. In this load most requests need only a few bytes of metadata, yet the tips of whole sectors are on. Access takes {energy_access_mj}.</source>
+        <translation>Spitzen lassen sich einzeln einschalten. In dieser Last brauchen die meisten Anfragen nur wenige Bytes Metadaten, doch die Spitzen ganzer Sektoren sind eingeschaltet. Der Zugriff kostet {energy_access_mj}.</translation>
+    </message>
+    <message>
+        <source>Turn on only the tips that hold needed bytes. What happens to the energy of the whole run?</source>
+        <translation>Schalten Sie nur die Spitzen ein, die benötigte Bytes tragen. Was geschieht mit der Energie des ganzen Laufs?</translation>
+    </message>
+    <message>
+        <source>Access went from {before.energy_access_mj} to {energy_access_mj}, but the total only from {before.energy_total_mj} to {energy_total_mj}. What is left is mostly the power drawn while asleep.</source>
+        <translation>Der Zugriff ging von {before.energy_access_mj} auf {energy_access_mj}, die Summe aber nur von {before.energy_total_mj} auf {energy_total_mj}. Was bleibt, ist vor allem der Verbrauch in Ruhe.</translation>
+    </message>
+    <message>
+        <source>Layout against capacity</source>
+        <translation>Layout gegen Kapazität</translation>
+    </message>
+    <message>
+        <source>Every tip brings its own overhead.</source>
+        <translation>Jede Spitze bringt ihren eigenen Overhead mit.</translation>
+    </message>
+    <message>
+        <source>This is IBM&apos;s Millipede, whose tips are slow. A sector is striped over {tips_per_sector} tips, and each writes a few bits of overhead before its piece. The device holds {capacity_bytes}, and a transfer takes {transfer_mean_ms}.</source>
+        <translation>Dies ist IBMs Millipede, dessen Spitzen langsam sind. Ein Sektor ist auf {tips_per_sector} Spitzen verteilt, und jede schreibt vor ihrem Stück einige Bits Overhead. Das Gerät fasst {capacity_bytes}, und ein Transfer dauert {transfer_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>The obvious cure for slow tips is to spread each sector over more of them.</source>
+        <translation>Das naheliegende Mittel gegen langsame Spitzen ist, jeden Sektor auf mehr von ihnen zu verteilen.</translation>
+    </message>
+    <message>
+        <source>Stripe each sector over 512 tips. What happens to the capacity?</source>
+        <translation>Verteilen Sie jeden Sektor auf 512 Spitzen. Was geschieht mit der Kapazität?</translation>
+    </message>
+    <message>
+        <source>It falls by about a fifth</source>
+        <translation>Sinkt um etwa ein Fünftel</translation>
+    </message>
+    <message>
+        <source>It went from {before.capacity_bytes} to {capacity_bytes}, while the transfer went from {before.transfer_mean_ms} to {transfer_mean_ms}. A row is now only {row_bits} bits long, and the overhead in it has not shrunk.</source>
+        <translation>Sie ging von {before.capacity_bytes} auf {capacity_bytes}, der Transfer dabei von {before.transfer_mean_ms} auf {transfer_mean_ms}. Eine Reihe ist nun nur {row_bits} Bits lang, und der Overhead darin ist nicht geschrumpft.</translation>
+    </message>
+    <message>
+        <source>The same tips can be used another way: each sector gets fewer of them, and several sectors are read at once.</source>
+        <translation>Dieselben Spitzen lassen sich auch anders nutzen: Jeder Sektor bekommt weniger von ihnen, und mehrere Sektoren werden zugleich gelesen.</translation>
+    </message>
+    <message>
+        <source>Read 8 sectors at once, which wins the capacity back. What happens to the transfer time?</source>
+        <translation>Lesen Sie 8 Sektoren zugleich, was die Kapazität zurückbringt. Was geschieht mit der Transferzeit?</translation>
+    </message>
+    <message>
+        <source>It grows by about half</source>
+        <translation>Wächst um etwa die Hälfte</translation>
+    </message>
+    <message>
+        <source>It grows eightfold</source>
+        <translation>Wächst auf das Achtfache</translation>
+    </message>
+    <message>
+        <source>It went from {before.transfer_mean_ms} to {transfer_mean_ms}, and the capacity from {before.capacity_bytes} to {capacity_bytes}. A request seldom fills whole rows, so the best layout depends on the workload. The Studies tab can search for it.</source>
+        <translation>Sie ging von {before.transfer_mean_ms} auf {transfer_mean_ms}, die Kapazität von {before.capacity_bytes} auf {capacity_bytes}. Eine Anfrage füllt selten ganze Reihen, daher hängt das beste Layout von der Last ab. Der Reiter „Studien“ kann danach suchen.</translation>
+    </message>
+    <message>
+        <source>MEMS, disk and flash</source>
+        <translation>MEMS, Festplatte und Flash</translation>
+    </message>
+    <message>
+        <source>The same requests on three kinds of device.</source>
+        <translation>Dieselben Anfragen auf drei Arten von Geräten.</translation>
+    </message>
+    <message>
+        <source>A server disk of the time swings an arm, and then waits for the platter to come round. It serves these small random requests in {service_mean_ms}.</source>
+        <translation>Eine Serverplatte jener Zeit schwenkt einen Arm und wartet dann, bis sich die Scheibe herangedreht hat. Sie bedient diese kleinen zufälligen Anfragen in {service_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>How does the MEMS device compare on the same requests?</source>
+        <translation>Wie schneidet das MEMS-Gerät bei denselben Anfragen ab?</translation>
+    </message>
+    <message>
+        <source>It is twice as quick</source>
+        <translation>Doppelt so schnell</translation>
+    </message>
+    <message>
+        <source>It is about 15 times as quick</source>
+        <translation>Etwa 15-mal so schnell</translation>
+    </message>
+    <message>
+        <source>It is about 100 times as quick</source>
+        <translation>Etwa 100-mal so schnell</translation>
+    </message>
+    <message>
+        <source>The service time went from {before.service_mean_ms} to {service_mean_ms}. The sled moves by micrometres, and never waits for a platter.</source>
+        <translation>Die Bedienzeit ging von {before.service_mean_ms} auf {service_mean_ms}. Der Schlitten bewegt sich um Mikrometer und wartet nie auf eine Scheibe.</translation>
+    </message>
+    <message>
+        <source>A flash card has nothing to move, and serves them in {service_mean_ms}. Its latency is our assumption, but its rate of {peak_mb_s} is the published one.</source>
+        <translation>Eine Flash-Karte muss nichts bewegen und bedient sie in {service_mean_ms}. Ihre Latenz ist unsere Annahme, ihre Rate von {peak_mb_s} aber die veröffentlichte.</translation>
+    </message>
+    <message>
+        <source>Make the requests 16 times as large. What happens to the card&apos;s service time?</source>
+        <translation>Machen Sie die Anfragen 16-mal so groß. Was geschieht mit der Bedienzeit der Karte?</translation>
+    </message>
+    <message>
+        <source>It went from {before.service_mean_ms} to {service_mean_ms}. The card is limited by its rate, and the sled by its seeks.</source>
+        <translation>Sie ging von {before.service_mean_ms} auf {service_mean_ms}. Die Karte wird durch ihre Rate begrenzt, der Schlitten durch seine Seeks.</translation>
+    </message>
+    <message>
+        <source>Here they are side by side, with IBM&apos;s slower but thriftier Millipede. Drag the size and watch the order change. The disk&apos;s and the card&apos;s power figures are our assumptions.</source>
+        <translation>Hier stehen sie nebeneinander, mit IBMs langsamerem, aber sparsamerem Millipede. Ziehen Sie am Regler für die Größe und sehen Sie, wie sich die Rangfolge ändert. Die Leistungswerte von Platte und Karte sind unsere Annahmen.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TimelineView</name>
+    <message>
+        <source>Timeline of power states and queue length</source>
+        <translation>Zeitleiste der Energiezustände und der Warteschlangenlänge</translation>
+    </message>
+    <message>
+        <source>Drag to scrub, and turn the wheel to zoom.
+Double-click a request to see where its time went.</source>
+        <translation>Ziehen spult, das Mausrad zoomt.
+Ein Doppelklick auf eine Anfrage zeigt, wo ihre Zeit blieb.</translation>
+    </message>
+</context>
+</TS>

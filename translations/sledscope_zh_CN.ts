@@ -1,0 +1,5089 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Arm seek</source>
+        <translation>磁臂寻道</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Energy (%1)</source>
+        <translation>能耗 (%1)</translation>
+    </message>
+    <message>
+        <source>Mean response time</source>
+        <translation>平均响应时间</translation>
+    </message>
+    <message>
+        <source>Energy of the run</source>
+        <translation>本次运行的能耗</translation>
+    </message>
+    <message>
+        <source>Response times</source>
+        <translation>响应时间分布</translation>
+    </message>
+    <message>
+        <source>Response time (ms)</source>
+        <translation>响应时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Requests (%)</source>
+        <translation>请求 (%)</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>p99</source>
+        <translation>p99</translation>
+    </message>
+    <message>
+        <source>Position (µm)</source>
+        <translation>位置 (µm)</translation>
+    </message>
+    <message>
+        <source>Velocity (mm/s)</source>
+        <translation>速度 (mm/s)</translation>
+    </message>
+    <message>
+        <source>%1 time</source>
+        <translation>时间 %1</translation>
+    </message>
+    <message>
+        <source>%1 energy</source>
+        <translation>能耗 %1</translation>
+    </message>
+    <message>
+        <source>awake</source>
+        <translation>已唤醒</translation>
+    </message>
+    <message>
+        <source>on target</source>
+        <translation>到达目标</translation>
+    </message>
+    <message>
+        <source>more to do</source>
+        <translation>还有任务</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>%1 后</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>queue empty</source>
+        <translation>队列为空</translation>
+    </message>
+    <message>
+        <source>arrival + %1</source>
+        <translation>请求到达 + %1</translation>
+    </message>
+    <message>
+        <source>arrival</source>
+        <translation>请求到达</translation>
+    </message>
+    <message>
+        <source>Share of the run (%)</source>
+        <translation>占本次运行的比例 (%)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能耗</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>功耗状态</translation>
+    </message>
+    <message>
+        <source>%1 (1 request in %2)</source>
+        <translation>%1（每 %2 个请求取 1 个）</translation>
+    </message>
+    <message>
+        <source>Size (KiB)</source>
+        <translation>大小 (KiB)</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>大小分布</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>请求到达</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间 (s)</translation>
+    </message>
+    <message>
+        <source>Rate (1/s)</source>
+        <translation>到达率 (1/s)</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址分布</translation>
+    </message>
+    <message>
+        <source>Address (GB)</source>
+        <translation>地址 (GB)</translation>
+    </message>
+    <message>
+        <source>x (µm)</source>
+        <translation>x (µm)</translation>
+    </message>
+    <message>
+        <source>y (µm)</source>
+        <translation>y (µm)</translation>
+    </message>
+    <message>
+        <source>Against the workload&apos;s first bar (%)</source>
+        <translation>相对于该负载的第一条 (%)</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>占比 (%)</translation>
+    </message>
+    <message>
+        <source>cannot run</source>
+        <translation>无法运行</translation>
+    </message>
+    <message>
+        <source>%1 († saturated)</source>
+        <translation>%1（† 饱和）</translation>
+    </message>
+    <message>
+        <source>Seek in x, or arm</source>
+        <translation>x 向寻道或磁臂</translation>
+    </message>
+    <message>
+        <source>Seek in y, or rotation</source>
+        <translation>y 向寻道或旋转</translation>
+    </message>
+    <message>
+        <source>Mean response time less queueing</source>
+        <translation>平均响应时间（不含排队）</translation>
+    </message>
+    <message>
+        <source>Energy (mJ)</source>
+        <translation>能耗 (mJ)</translation>
+    </message>
+    <message>
+        <source>Energy per request</source>
+        <translation>每请求能耗</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>响应</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>公平性</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>服务</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>吞吐量</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Capacity %1 · peak %2</source>
+        <translation>容量 %1 · 峰值 %2</translation>
+    </message>
+    <message>
+        <source>Settle %1 · peak %2</source>
+        <translation>稳定 %1 · 峰值 %2</translation>
+    </message>
+    <message>
+        <source>Tips per sector %1 · rows %2 × %3 bits
+Capacity %4 · peak %5</source>
+        <translation>每扇区 %1 个探针 · %2 行 × %3 位
+容量 %4 · 峰值 %5</translation>
+    </message>
+    <message>
+        <source>Mean power %1</source>
+        <translation>平均功耗 %1</translation>
+    </message>
+    <message>
+        <source>Zones %1 × %2 × 2 directions = %3</source>
+        <translation>分区 %1 × %2 × 2 个方向 = %3</translation>
+    </message>
+    <message>
+        <source>Seeking or transferring %1 of the time</source>
+        <translation>%1 的时间在寻道或传输</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>开销</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>ECC</source>
+        <translation>ECC</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>浪费</translation>
+    </message>
+    <message>
+        <source>%1 active tips share every sector</source>
+        <translation>每个扇区由 %1 个活动探针分担</translation>
+    </message>
+    <message>
+        <source>Active tips: %1. Sectors at once: %2</source>
+        <translation>活动探针：%1。并行扇区：%2</translation>
+    </message>
+    <message>
+        <source>%1 over tips %2–%3</source>
+        <translation>%1 分布于探针 %2–%3</translation>
+    </message>
+    <message>
+        <source>Bits per tip</source>
+        <translation>每探针位数</translation>
+    </message>
+    <message>
+        <source>One sector</source>
+        <translation>一个扇区</translation>
+    </message>
+    <message>
+        <source>Use of the media</source>
+        <translation>介质的用途</translation>
+    </message>
+    <message>
+        <source>Share of the bits (%)</source>
+        <translation>位数占比 (%)</translation>
+    </message>
+    <message>
+        <source>y limits</source>
+        <translation>受 y 限制</translation>
+    </message>
+    <message>
+        <source>x limits</source>
+        <translation>受 x 限制</translation>
+    </message>
+    <message>
+        <source>Seek time from the origin</source>
+        <translation>从起点出发的寻道时间</translation>
+    </message>
+    <message>
+        <source>Seek time (ms)</source>
+        <translation>寻道时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>servo</source>
+        <translation>伺服</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>行 %1</translation>
+    </message>
+    <message>
+        <source>x (µm), a line for each track</source>
+        <translation>x (µm)，每条磁道一条线</translation>
+    </message>
+    <message>
+        <source>x (µm), a line every %1 tracks</source>
+        <translation>x (µm)，每 %1 条磁道一条线</translation>
+    </message>
+    <message>
+        <source>Arrows: the actuators&apos; push. Travel drawn ×%1.</source>
+        <translation>箭头：致动器的推力。行程按 ×%1 绘制。</translation>
+    </message>
+    <message>
+        <source>Travel drawn ×%1</source>
+        <translation>行程按 ×%1 绘制</translation>
+    </message>
+    <message>
+        <source>%1 of %2 tips on</source>
+        <translation>%1/%2 个探针开启</translation>
+    </message>
+    <message>
+        <source>%1 tips on</source>
+        <translation>%1 个探针开启</translation>
+    </message>
+    <message>
+        <source>%1 waiting</source>
+        <translation>%1 个在等待</translation>
+    </message>
+    <message>
+        <source>A seek from the map</source>
+        <translation>寻道图中的一次寻道</translation>
+    </message>
+    <message>
+        <source>Request %1</source>
+        <translation>请求 %1</translation>
+    </message>
+    <message>
+        <source>In group %1.</source>
+        <translation>位于组 %1。</translation>
+    </message>
+    <message>
+        <source>Zone %1 was widened %2-fold.</source>
+        <translation>分区 %1 已扩大至 %2 倍。</translation>
+    </message>
+    <message>
+        <source>In zone %1.</source>
+        <translation>位于分区 %1。</translation>
+    </message>
+    <message>
+        <source>Accelerating</source>
+        <translation>加速</translation>
+    </message>
+    <message>
+        <source>Braking</source>
+        <translation>制动</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>换向</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>稳定中</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>匀速</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>已结束</translation>
+    </message>
+    <message>
+        <source>On target</source>
+        <translation>已就位</translation>
+    </message>
+    <message>
+        <source>Parking</source>
+        <translation>停靠中</translation>
+    </message>
+    <message>
+        <source>Asleep</source>
+        <translation>休眠中</translation>
+    </message>
+    <message>
+        <source>Starting up</source>
+        <translation>启动中</translation>
+    </message>
+    <message>
+        <source>Command overhead</source>
+        <translation>命令开销</translation>
+    </message>
+    <message>
+        <source>Seeking</source>
+        <translation>寻道中</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>写入中</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读取中</translation>
+    </message>
+    <message>
+        <source>Switching track</source>
+        <translation>切换磁道</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting.</source>
+        <translation>没有等待的请求。</translation>
+    </message>
+    <message>
+        <source>The next request is chosen once the device is awake.</source>
+        <translation>设备唤醒后才会选择下一个请求。</translation>
+    </message>
+    <message>
+        <source>Labels: %1 (%2).</source>
+        <translation>标签：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Reads merged in: %1.</source>
+        <translation>并入的读请求：%1 个。</translation>
+    </message>
+    <message>
+        <source>x takes %1 with settling, and y takes %2 with turns, so x decides.</source>
+        <translation>x 含稳定需 %1，y 含换向需 %2，因此由 x 决定。</translation>
+    </message>
+    <message>
+        <source>x takes %1 with settling, and y takes %2 with turns, so y decides.</source>
+        <translation>x 含稳定需 %1，y 含换向需 %2，因此由 y 决定。</translation>
+    </message>
+    <message>
+        <source>This device has no sled: it is a disk, with an arm over spinning platters.</source>
+        <translation>此设备没有滑台：它是磁盘，磁臂在旋转的盘片上方移动。</translation>
+    </message>
+    <message>
+        <source>This device has no sled: it is a flash card, and nothing in it moves.</source>
+        <translation>此设备没有滑台：它是闪存卡，内部没有运动部件。</translation>
+    </message>
+    <message>
+        <source>Travel in x</source>
+        <translation>x 向行程</translation>
+    </message>
+    <message>
+        <source>Acceleration in x</source>
+        <translation>x 向加速度</translation>
+    </message>
+    <message>
+        <source>Settle time</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>Acceleration in y</source>
+        <translation>y 向加速度</translation>
+    </message>
+    <message>
+        <source>Travel in y</source>
+        <translation>y 向行程</translation>
+    </message>
+    <message>
+        <source>Mean run, r_l</source>
+        <translation>平均顺序段 r_l</translation>
+    </message>
+    <message>
+        <source>Mean request, r</source>
+        <translation>平均请求 r</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>活动探针数</translation>
+    </message>
+    <message>
+        <source>Bit size</source>
+        <translation>位尺寸</translation>
+    </message>
+    <message>
+        <source>Tracks per column</source>
+        <translation>每列磁道数</translation>
+    </message>
+    <message>
+        <source>Access speed</source>
+        <translation>访问速度</translation>
+    </message>
+    <message>
+        <source>Turnaround time</source>
+        <translation>换向时间</translation>
+    </message>
+    <message>
+        <source>Column switch</source>
+        <translation>列切换</translation>
+    </message>
+    <message>
+        <source>Seek in x</source>
+        <translation>x 向寻道</translation>
+    </message>
+    <message>
+        <source>Seek in y</source>
+        <translation>y 向寻道</translation>
+    </message>
+    <message>
+        <source>Share that seeks</source>
+        <translation>需寻道的比例</translation>
+    </message>
+    <message>
+        <source>Bits per track</source>
+        <translation>每磁道位数</translation>
+    </message>
+    <message>
+        <source>One seek</source>
+        <translation>单次寻道</translation>
+    </message>
+    <message>
+        <source>Turnarounds</source>
+        <translation>换向</translation>
+    </message>
+    <message>
+        <source>Column switches</source>
+        <translation>列切换</translation>
+    </message>
+    <message>
+        <source>Time over bits</source>
+        <translation>扫过位的时间</translation>
+    </message>
+    <message>
+        <source>Seek per request</source>
+        <translation>每请求寻道</translation>
+    </message>
+    <message>
+        <source>Service time</source>
+        <translation>服务时间</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>量</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Follows from</source>
+        <translation>取决于</translation>
+    </message>
+    <message>
+        <source>From parameters to service time</source>
+        <translation>从参数到服务时间</translation>
+    </message>
+    <message>
+        <source>Mean service time (ms)</source>
+        <translation>平均服务时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Seek</source>
+        <translation>寻道</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Present design</source>
+        <translation>当前设计</translation>
+    </message>
+    <message>
+        <source>Winner</source>
+        <translation>最优设计</translation>
+    </message>
+    <message>
+        <source>The formula is %1 below the simulation</source>
+        <translation>公式比仿真低 %1</translation>
+    </message>
+    <message>
+        <source>The formula is %1 above the simulation</source>
+        <translation>公式比仿真高 %1</translation>
+    </message>
+    <message>
+        <source>Travel in x (µm)</source>
+        <translation>x 向行程 (µm)</translation>
+    </message>
+    <message>
+        <source>Travel in y (µm)</source>
+        <translation>y 向行程 (µm)</translation>
+    </message>
+    <message>
+        <source>Service time (ms)</source>
+        <translation>服务时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Service time by the formula, with the best allowed tips</source>
+        <translation>公式给出的服务时间（取允许的最佳探针数）</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>尚未运行</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>不可行</translation>
+    </message>
+    <message>
+        <source>Breaks a constraint</source>
+        <translation>违反约束</translation>
+    </message>
+    <message>
+        <source>Dominated</source>
+        <translation>被支配</translation>
+    </message>
+    <message>
+        <source>Pareto front</source>
+        <translation>帕累托前沿</translation>
+    </message>
+    <message>
+        <source>Best: %1</source>
+        <translation>最优：%1</translation>
+    </message>
+    <message>
+        <source>Infeasible. %1</source>
+        <translation>不可行。%1</translation>
+    </message>
+    <message>
+        <source>Saturated</source>
+        <translation>饱和</translation>
+    </message>
+    <message>
+        <source>Throughput at %1 ms</source>
+        <translation>%1 ms 时的吞吐量</translation>
+    </message>
+    <message>
+        <source>%1, by %2</source>
+        <translation>%1（按%2）</translation>
+    </message>
+    <message>
+        <source>%1, with 95% intervals</source>
+        <translation>%1，含 95% 置信区间</translation>
+    </message>
+    <message>
+        <source>A heatmap needs two parameters. Vary another one.</source>
+        <translation>热力图需要两个参数。请再扫描一个参数。</translation>
+    </message>
+    <message>
+        <source>%1. × is infeasible</source>
+        <translation>%1。× 表示不可行</translation>
+    </message>
+    <message>
+        <source>%1: what moves it from %2</source>
+        <translation>%1：哪些参数使其偏离 %2</translation>
+    </message>
+    <message>
+        <source>No parameter changes this result.</source>
+        <translation>没有参数会改变此结果。</translation>
+    </message>
+    <message>
+        <source>Parameter lowered</source>
+        <translation>参数调低</translation>
+    </message>
+    <message>
+        <source>Parameter raised</source>
+        <translation>参数调高</translation>
+    </message>
+    <message>
+        <source>A trade-off needs two objectives. Choose another.</source>
+        <translation>权衡需要两个目标。请再选择一个。</translation>
+    </message>
+    <message>
+        <source>Queue: up to %1</source>
+        <translation>队列：最多 %1</translation>
+    </message>
+    <message>
+        <source>Queue and power states</source>
+        <translation>队列和功耗状态</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms)</source>
+        <translation>平均响应时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Every scheduler. Click one to watch it.</source>
+        <translation>所有调度器。单击可观看。</translation>
+    </message>
+    <message>
+        <source>Mean %1 · longest %2 · σ²/μ² %3</source>
+        <translation>平均 %1 · 最长 %2 · σ²/μ² %3</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>探针</translation>
+    </message>
+    <message>
+        <source>Reads and writes one bit at a time. It does not move in x or y.</source>
+        <translation>每次读写一位。它在 x 和 y 方向上都不移动。</translation>
+    </message>
+    <message>
+        <source>Sled</source>
+        <translation>滑台</translation>
+    </message>
+    <message>
+        <source>The plate that carries the media over the tips.</source>
+        <translation>承载介质在探针上方移动的平板。</translation>
+    </message>
+    <message>
+        <source>Tip region</source>
+        <translation>探针区域</translation>
+    </message>
+    <message>
+        <source>The media that one tip can reach.</source>
+        <translation>一个探针所能触及的介质。</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>行程</translation>
+    </message>
+    <message>
+        <source>How far the sled can move along one axis.</source>
+        <translation>滑台沿一个轴可移动的距离。</translation>
+    </message>
+    <message>
+        <source>The tips that can be on at once.</source>
+        <translation>可同时开启的探针。</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>All the bits at one x, under every tip.</source>
+        <translation>所有探针处同一 x 位置上的全部位。</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>磁道</translation>
+    </message>
+    <message>
+        <source>The part of a column that one set of active tips reads in one pass.</source>
+        <translation>一列中由一组活动探针一次扫过所读取的部分。</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>The stretch of a track that holds each tip&apos;s piece of a sector.</source>
+        <translation>磁道中存放各探针扇区片段的一段。</translation>
+    </message>
+    <message>
+        <source>The bits before a row that let a tip find it.</source>
+        <translation>位于行之前、供探针找到该行的位。</translation>
+    </message>
+    <message>
+        <source>Sector parallelism</source>
+        <translation>扇区并行度</translation>
+    </message>
+    <message>
+        <source>The number of sectors in one row.</source>
+        <translation>一行中的扇区数。</translation>
+    </message>
+    <message>
+        <source>The sled&apos;s speed in y during a transfer.</source>
+        <translation>传输期间滑台的 y 向速度。</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>The wait for the sled to stop ringing after a move in x.</source>
+        <translation>x 向移动后等待滑台停止振荡。</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>换向</translation>
+    </message>
+    <message>
+        <source>Reversing the heading in y.</source>
+        <translation>反转 y 向的运动方向。</translation>
+    </message>
+    <message>
+        <source>Stepping to the next column within a request.</source>
+        <translation>在一个请求内移到下一列。</translation>
+    </message>
+    <message>
+        <source>Spin-down</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Stopping the sled to save power, though nothing spins.</source>
+        <translation>停下滑台以节省功耗。也称“停转”，尽管并没有旋转部件。</translation>
+    </message>
+    <message>
+        <source>The variance of response times over their squared mean. Lower is fairer.</source>
+        <translation>响应时间的方差除以其均值的平方。越低越公平。</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
+    </message>
+    <message>
+        <source>About Sledscope</source>
+        <translation>关于 Sledscope</translation>
+    </message>
+    <message>
+        <source>See and explore MEMS-based storage.</source>
+        <translation>观察并探索基于 MEMS 的存储。</translation>
+    </message>
+    <message>
+        <source>The papers to cite</source>
+        <translation>应引用的论文</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>许可证</translation>
+    </message>
+    <message>
+        <source>Sledscope is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on:</source>
+        <translation>Sledscope 是依据 GNU 通用公共许可证第 3 版或更高版本发布的自由软件，不提供任何担保。它基于以下项目构建：</translation>
+    </message>
+    <message>
+        <source>The German and Chinese translations are model-made.</source>
+        <translation>德文和中文翻译由语言模型生成。</translation>
+    </message>
+    <message>
+        <source>Values that are our assumption are marked with * among the parameters.</source>
+        <translation>属于我们假设的值在参数中以 * 标出。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::AnalyticPage</name>
+    <message>
+        <source>Use the paper&apos;s device</source>
+        <translation>使用论文中的设备</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha made the formula for this device.</source>
+        <translation>Dramaliev 和 Madhyastha 的公式是针对此设备提出的。</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>This device has no sled.</source>
+        <translation>此设备没有滑台。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::CompareTab</name>
+    <message>
+        <source>Include queueing</source>
+        <translation>包含排队</translation>
+    </message>
+    <message>
+        <source>Load a compared configuration</source>
+        <translation>载入所比较的配置</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>添加跟踪记录…</translation>
+    </message>
+    <message>
+        <source>Add traces to the comparison</source>
+        <translation>向比较中添加跟踪记录</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>刻度</translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation>绝对值</translation>
+    </message>
+    <message>
+        <source>Relative to the first</source>
+        <translation>相对于第一项</translation>
+    </message>
+    <message>
+        <source>Shares of each total</source>
+        <translation>占各自总量的比例</translation>
+    </message>
+    <message>
+        <source>A setting that you change applies to every preset here. Pins keep their own.</source>
+        <translation>您更改的设置会应用于此处的每个预设。基准保留各自的设置。</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonPicker</name>
+    <message>
+        <source>Workloads</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>The present one</source>
+        <translation>当前设置</translation>
+    </message>
+    <message>
+        <source>Traces</source>
+        <translation>跟踪记录</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Schedulers</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>已固定的基准</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>比较对象</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonTable</name>
+    <message>
+        <source>The figures of the comparison</source>
+        <translation>比较的各项指标</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Double-click to load this into the sliders</source>
+        <translation>双击可载入到滑块</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>饱和</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExploreTab</name>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Time and energy</source>
+        <translation>时间与能耗</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>功耗状态</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>负载</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::FileSession</name>
+    <message>
+        <source>&amp;Open scenario or trace…</source>
+        <translation>打开场景或跟踪记录(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>打开 %1</translation>
+    </message>
+    <message>
+        <source>The file was not opened</source>
+        <translation>未能打开文件</translation>
+    </message>
+    <message>
+        <source>Open a scenario or a trace</source>
+        <translation>打开场景或跟踪记录</translation>
+    </message>
+    <message>
+        <source>Save the scenario</source>
+        <translation>保存场景</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>场景 (*.toml)</translation>
+    </message>
+    <message>
+        <source>The scenario was not saved</source>
+        <translation>未能保存场景</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Headline</name>
+    <message>
+        <source>Headline figures</source>
+        <translation>主要指标</translation>
+    </message>
+    <message>
+        <source>Mean response</source>
+        <translation>平均响应</translation>
+    </message>
+    <message>
+        <source>99th percentile</source>
+        <translation>第 99 百分位</translation>
+    </message>
+    <message>
+        <source>Fairness σ²/μ²</source>
+        <translation>公平性 σ²/μ²</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能耗</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>吞吐量</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::HeadlineBar</name>
+    <message>
+        <source>Unpin</source>
+        <translation>取消固定</translation>
+    </message>
+    <message>
+        <source>Pin as baseline</source>
+        <translation>固定为基准</translation>
+    </message>
+    <message>
+        <source>Keep these figures, and show later ones against them</source>
+        <translation>保留这些指标，并将之后的指标与之对比</translation>
+    </message>
+    <message>
+        <source>%1 more in the tooltip</source>
+        <translation>另有 %1 项见工具提示</translation>
+    </message>
+    <message>
+        <source>Against %1: %2</source>
+        <translation>相对于%1：%2</translation>
+    </message>
+    <message>
+        <source>nothing differs yet</source>
+        <translation>尚无差异</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Inspector</name>
+    <message>
+        <source>Play it</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>The coloured strips show what x (above) and y (below) are doing.</source>
+        <translation>彩色条带表示 x 轴（上）和 y 轴（下）的动作。</translation>
+    </message>
+    <message>
+        <source>Position against time</source>
+        <translation>位置随时间的变化</translation>
+    </message>
+    <message>
+        <source>Velocity against time</source>
+        <translation>速度随时间的变化</translation>
+    </message>
+    <message>
+        <source>Request %1</source>
+        <translation>请求 %1</translation>
+    </message>
+    <message>
+        <source>A read of %1 at byte %2, arriving at %3.</source>
+        <translation>从字节 %2 起读取 %1，于 %3 到达。</translation>
+    </message>
+    <message>
+        <source>A write of %1 at byte %2, arriving at %3.</source>
+        <translation>从字节 %2 起写入 %1，于 %3 到达。</translation>
+    </message>
+    <message>
+        <source>It is one of %1 merged reads, which share this service and its energy.</source>
+        <translation>它是 %1 个合并的读请求之一，这些请求共用此次服务及其能耗。</translation>
+    </message>
+    <message>
+        <source>Response time: %1</source>
+        <translation>响应时间：%1</translation>
+    </message>
+    <message>
+        <source>Energy of its service: %1</source>
+        <translation>服务能耗：%1</translation>
+    </message>
+    <message>
+        <source>A seek of %1</source>
+        <translation>耗时 %1 的寻道</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, in bits.</source>
+        <translation>从 %1 到 %2，单位为位。</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Click a request in the tip region, or a target on the seek map.</source>
+        <translation>请单击探针区域中的请求，或寻道图上的目标。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::InspectorDock</name>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::JobBar</name>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LayoutView</name>
+    <message>
+        <source>The address in its tip region</source>
+        <translation>该地址在探针区域中的位置</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>The address&apos;s unit</source>
+        <translation>地址的单位</translation>
+    </message>
+    <message>
+        <source>sector</source>
+        <translation>扇区</translation>
+    </message>
+    <message>
+        <source>byte</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Where an address lies</source>
+        <translation>地址所在的位置</translation>
+    </message>
+    <message>
+        <source>Track %1, in column %2, read upward. Row %3, sector %4 of that row. It starts at (%5, %6) bits.</source>
+        <translation>磁道 %1，位于列 %2，向上读取。行 %3，行内扇区 %4。起点为 (%5, %6) 位。</translation>
+    </message>
+    <message>
+        <source>Track %1, in column %2, read downward. Row %3, sector %4 of that row. It starts at (%5, %6) bits.</source>
+        <translation>磁道 %1，位于列 %2，向下读取。行 %3，行内扇区 %4。起点为 (%5, %6) 位。</translation>
+    </message>
+    <message>
+        <source>Type a whole number from 0 to %1.</source>
+        <translation>请输入 0 至 %1 之间的整数。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LessonDock</name>
+    <message>
+        <source>Lessons</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Open a lesson of your own…</source>
+        <translation>打开自己的课程…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>打开课程</translation>
+    </message>
+    <message>
+        <source>Lessons (*.toml)</source>
+        <translation>课程 (*.toml)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::LessonPage</name>
+    <message>
+        <source>Show me</source>
+        <translation>看结果</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>End the lesson, and bring your own scenario back</source>
+        <translation>结束课程，并恢复您自己的场景</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>You were right: %1.</source>
+        <translation>答对了：%1。</translation>
+    </message>
+    <message>
+        <source>The simulator says: %1.</source>
+        <translation>仿真的结果是：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::MainWindow</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>演示(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Play&amp;back</source>
+        <translation>播放(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>&amp;Explore</source>
+        <translation>探索(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>S&amp;ide by side</source>
+        <translation>并排(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>研究(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Papers</source>
+        <translation>论文(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>E&amp;dit</source>
+        <translation>编辑(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a parameter</source>
+        <translation>查找参数(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Reset all to the &amp;presets</source>
+        <translation>全部重置为预设(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Reset all</source>
+        <translation>全部重置</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>重置窗口布局(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>术语表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;About Sledscope</source>
+        <translation>关于 Sledscope(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::OptimiserPage</name>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>活动探针数</translation>
+    </message>
+    <message>
+        <source>Simulate the winner</source>
+        <translation>仿真最优设计</translation>
+    </message>
+    <message>
+        <source>A design must hold this much, or up to 2.5% more.</source>
+        <translation>设计的容量须为此值，或最多高出 2.5%。</translation>
+    </message>
+    <message>
+        <source>Loads the winner into the sliders.</source>
+        <translation>将最优设计载入到滑块。</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Load the winner</source>
+        <translation>载入最优设计</translation>
+    </message>
+    <message>
+        <source>The winner travels %1 µm in x and %2 µm in y, with %3 of %4 tips active. It holds %5.
+
+Of %6 designs searched, %7 are within the limits.</source>
+        <translation>最优设计的 x 向行程为 %1 µm，y 向行程为 %2 µm，%4 个探针中有 %3 个活动。容量为 %5。
+
+共搜索 %6 个设计，其中 %7 个符合限制。</translation>
+    </message>
+    <message>
+        <source>The winner is in the sliders</source>
+        <translation>最优设计已载入滑块</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ParameterPanel</name>
+    <message>
+        <source>Search parameters</source>
+        <translation>搜索参数</translation>
+    </message>
+    <message>
+        <source>%1 (%2 changed)</source>
+        <translation>%1（已改 %2 项）</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ParameterRow</name>
+    <message>
+        <source>Explain: %1</source>
+        <translation>说明：%1</translation>
+    </message>
+    <message>
+        <source>Reset: %1</source>
+        <translation>重置：%1</translation>
+    </message>
+    <message>
+        <source>Reset to %1</source>
+        <translation>重置为 %1</translation>
+    </message>
+    <message>
+        <source>* Our assumption: %1</source>
+        <translation>* 我们的假设：%1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Pins</name>
+    <message>
+        <source>Pin %1</source>
+        <translation>基准 %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PlaybackBar</name>
+    <message>
+        <source>Skip idle gaps</source>
+        <translation>跳过空闲</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>回到开头</translation>
+    </message>
+    <message>
+        <source>Previous request</source>
+        <translation>上一个请求</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Next request</source>
+        <translation>下一个请求</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>%1× slower</source>
+        <translation>放慢 %1×</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>减速</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>加速</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PointChart</name>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>The arrow keys move among the points, and Enter loads one.</source>
+        <translation>方向键可在各点之间移动，回车键可载入该点。</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1与%2的关系</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PointTable</name>
+    <message>
+        <source>Saturated</source>
+        <translation>饱和</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Preferences</name>
+    <message>
+        <source>&amp;Larger text</source>
+        <translation>放大文字(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller text</source>
+        <translation>缩小文字(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>语言(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PresetBar</name>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Open a trace…</source>
+        <translation>打开跟踪记录…</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RaceTab</name>
+    <message>
+        <source>The scheduler on the left</source>
+        <translation>左侧的调度器</translation>
+    </message>
+    <message>
+        <source>The scheduler on the right</source>
+        <translation>右侧的调度器</translation>
+    </message>
+    <message>
+        <source>The requests to serve</source>
+        <translation>要服务的请求</translation>
+    </message>
+    <message>
+        <source>The workload&apos;s requests</source>
+        <translation>负载中的请求</translation>
+    </message>
+    <message>
+        <source>Requests that you place</source>
+        <translation>自行放置的请求</translation>
+    </message>
+    <message>
+        <source>Click in a tip region to add a request. They all arrive at once, in that order.</source>
+        <translation>在探针区域中单击可添加请求。它们按此顺序同时到达。</translation>
+    </message>
+    <message>
+        <source>Remove the last</source>
+        <translation>移除最后一个</translation>
+    </message>
+    <message>
+        <source>Keep only the first</source>
+        <translation>只保留第一个</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RunBanner</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>The last good result is shown.</source>
+        <translation>当前显示的是上一个有效结果。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SeekMapView</name>
+    <message>
+        <source>Seek-time map</source>
+        <translation>寻道时间图</translation>
+    </message>
+    <message>
+        <source>The heading at the origin</source>
+        <translation>起点处的运动方向</translation>
+    </message>
+    <message>
+        <source>The heading at the target</source>
+        <translation>目标处的运动方向</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>跟随</translation>
+    </message>
+    <message>
+        <source>Put the origin where the moving sled is</source>
+        <translation>将起点放在滑台当前所在的位置</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Show the schedulers&apos; zone grid</source>
+        <translation>显示调度器的分区网格</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>瓶颈轴</translation>
+    </message>
+    <message>
+        <source>Hatch the targets for which y is the slower axis</source>
+        <translation>用阴影线标出 y 轴较慢的目标</translation>
+    </message>
+    <message>
+        <source>From ▼</source>
+        <translation>起点 ▼</translation>
+    </message>
+    <message>
+        <source>From ▲</source>
+        <translation>起点 ▲</translation>
+    </message>
+    <message>
+        <source>To ▼</source>
+        <translation>目标 ▼</translation>
+    </message>
+    <message>
+        <source>To ▲</source>
+        <translation>目标 ▲</translation>
+    </message>
+    <message>
+        <source>Drag the origin. Click a target to play that seek.</source>
+        <translation>拖动可移动起点。单击目标可播放该次寻道。</translation>
+    </message>
+    <message>
+        <source>%1, limited by x. Its equal-seek region is %2 in x : y.</source>
+        <translation>%1，受 x 限制。其等寻道区域的 x : y 为 %2。</translation>
+    </message>
+    <message>
+        <source>%1, limited by y. Its equal-seek region is %2 in x : y.</source>
+        <translation>%1，受 y 限制。其等寻道区域的 x : y 为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SensitivityPage</name>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Move each parameter by</source>
+        <translation>各参数的变化幅度</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3, from %4</source>
+        <translation>%1
+%2：%3，原为 %4</translation>
+    </message>
+    <message>
+        <source>Click the end of a bar to load that value. A missing side is infeasible or changes nothing.</source>
+        <translation>单击条形的一端可载入该值。缺少的一侧表示不可行或没有影响。</translation>
+    </message>
+    <message>
+        <source>Left out, since they are zero: %1.</source>
+        <translation>因取值为零而略去：%1。</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>正在运行…</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>重新运行</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SledView</name>
+    <message>
+        <source>The sled and one tip region</source>
+        <translation>滑台和一个探针区域</translation>
+    </message>
+    <message>
+        <source>Zoom out (-)</source>
+        <translation>缩小 (-)</translation>
+    </message>
+    <message>
+        <source>Zoom in on the tip (+). The wheel zooms at the pointer, and a drag pans.</source>
+        <translation>以探针为中心放大 (+)。滚轮在指针处缩放，拖动可平移。</translation>
+    </message>
+    <message>
+        <source>Show the whole tip region (0)</source>
+        <translation>显示整个探针区域 (0)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::StudiesTab</name>
+    <message>
+        <source>Kind of study</source>
+        <translation>研究类型</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>参数扫描</translation>
+    </message>
+    <message>
+        <source>Analytical model</source>
+        <translation>解析模型</translation>
+    </message>
+    <message>
+        <source>Optimiser</source>
+        <translation>优化器</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>灵敏度</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::StudyEditor</name>
+    <message>
+        <source>Seeds</source>
+        <translation>种子数</translation>
+    </message>
+    <message>
+        <source>Throughput at</source>
+        <translation>吞吐量取值点</translation>
+    </message>
+    <message>
+        <source>Reference device</source>
+        <translation>参照设备</translation>
+    </message>
+    <message>
+        <source>More studies</source>
+        <translation>更多研究</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>扫描参数</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <translation>添加参数</translation>
+    </message>
+    <message>
+        <source>With several seeds, each point is their mean, with a 95% interval.</source>
+        <translation>使用多个种子时，每个点取其均值，并给出 95% 置信区间。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Result %1</source>
+        <translation>结果 %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Reads off each curve&apos;s throughput at this mean response time.</source>
+        <translation>读出每条曲线在此平均响应时间下的吞吐量。</translation>
+    </message>
+    <message>
+        <source>Objectives</source>
+        <translation>优化目标</translation>
+    </message>
+    <message>
+        <source>Objective %1</source>
+        <translation>目标 %1</translation>
+    </message>
+    <message>
+        <source>Add a constraint</source>
+        <translation>添加约束</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>对比设备</translation>
+    </message>
+    <message>
+        <source>No other device</source>
+        <translation>无其他设备</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>参数 %1</translation>
+    </message>
+    <message>
+        <source>Values of parameter %1</source>
+        <translation>参数 %1 的取值</translation>
+    </message>
+    <message>
+        <source>Stop varying this parameter</source>
+        <translation>不再扫描此参数</translation>
+    </message>
+    <message>
+        <source>Constraint %1</source>
+        <translation>约束 %1</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>界限类型</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>界限</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>至少</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>至多</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>移除此约束</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>约束</translation>
+    </message>
+    <message>
+        <source>A list such as 1,2,5, or FROM:TO:STEP, or FROM:TO:xFACTOR.</source>
+        <translation>形如 1,2,5 的列表，或“起点:终点:步长”，或“起点:终点:x倍数”。</translation>
+    </message>
+    <message>
+        <source>A list with commas, or &quot;all&quot;.</source>
+        <translation>用英文逗号分隔的列表，或“all”。</translation>
+    </message>
+    <message>
+        <source>%1
+Allowed: %2</source>
+        <translation>%1
+允许的值：%2</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::SweepPage</name>
+    <message>
+        <source>All points</source>
+        <translation>所有点</translation>
+    </message>
+    <message>
+        <source>The best point for each objective</source>
+        <translation>各目标的最优点</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>热力图</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>权衡</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>List them, each with its reason.</source>
+        <translation>逐一列出并说明原因。</translation>
+    </message>
+    <message>
+        <source>Which configuration should you build?
+
+Choose a ready-made study, or add a parameter to vary.</source>
+        <translation>应该采用哪种配置？
+
+请选择一项现成研究，或添加要扫描的参数。</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>正在运行…</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 个点</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 个点</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>重新运行</translation>
+    </message>
+    <message>
+        <source>Stopped at %1 of %2</source>
+        <translation>已停止于 %1/%2</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>%1 infeasible</source>
+        <translation>%1 个不可行</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints.</source>
+        <translation>没有满足约束的点。</translation>
+    </message>
+    <message>
+        <source>Point at a result to read it, and click to load it into the sliders.</source>
+        <translation>指向某个结果可查看数值，单击可载入到滑块。</translation>
+    </message>
+    <message>
+        <source>The chart shows two parameters. To see another slice, move the sliders of the others.</source>
+        <translation>图表显示两个参数。若要查看其他切片，请移动其余参数的滑块。</translation>
+    </message>
+    <message>
+        <source>The sweep runs again when any other slider moves.</source>
+        <translation>移动其他任何滑块都会重新运行扫描。</translation>
+    </message>
+    <message>
+        <source>Load a point</source>
+        <translation>载入一个点</translation>
+    </message>
+    <message>
+        <source>Ready-made study</source>
+        <translation>现成研究</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::Text</name>
+    <message>
+        <source>A travel of %1 µm is less than one bit of %2 nm. Lengthen the travel or shrink the bits.</source>
+        <translation>%1 µm 的行程不足一个 %2 nm 的位。请加长行程或缩小位尺寸。</translation>
+    </message>
+    <message>
+        <source>A row of %1 bits does not fit in a track of %2. Spread a sector over more tips, use smaller sectors, or lengthen the travel in y.</source>
+        <translation>%1 位的行放不进 %2 位的磁道。请将扇区分布到更多探针上、使用更小的扇区，或加长 y 向行程。</translation>
+    </message>
+    <message>
+        <source>%1 tips cannot be active when there are only %2. Add tips, or make fewer active.</source>
+        <translation>探针总共只有 %2 个，无法激活 %1 个。请增加探针，或减少活动探针。</translation>
+    </message>
+    <message>
+        <source>The device holds %1 bytes, which is less than one sector. Add tips, or use smaller sectors.</source>
+        <translation>设备容量为 %1 字节，不足一个扇区。请增加探针，或使用更小的扇区。</translation>
+    </message>
+    <message>
+        <source>%1 active tips cannot read %2 sectors at once. Make more tips active, or lower the sector parallelism.</source>
+        <translation>%1 个活动探针无法同时读取 %2 个扇区。请增加活动探针，或降低扇区并行度。</translation>
+    </message>
+    <message>
+        <source>A sector spread over %1 tips leaves each only %2 bits, and it needs %3. Raise the sector parallelism or the sector size, or make fewer tips active.</source>
+        <translation>扇区分布到 %1 个探针上后，每个探针只分到 %2 位，而至少需要 %3 位。请提高扇区并行度、增大扇区，或减少活动探针。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number. Use %3.</source>
+        <translation>%1：“%2”不是数字。允许的值：%3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is out of range. Use %3.</source>
+        <translation>%1：%2 超出范围。允许的值：%3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not a whole number. Use %3.</source>
+        <translation>%1：%2 不是整数。允许的值：%3。</translation>
+    </message>
+    <message>
+        <source>%1: there is no &quot;%2&quot;. Did you mean %3? The choices are %4.</source>
+        <translation>%1：没有“%2”。是否想用 %3？可选值为 %4。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is neither on nor off. Use %3.</source>
+        <translation>%1：“%2”既不表示开，也不表示关。允许的值：%3。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>any text</source>
+        <translation>任意文本</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Mechanics</source>
+        <translation>机械</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功耗</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>跟踪记录</translation>
+    </message>
+    <message>
+        <source>There is no parameter &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有参数“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>There is no device preset &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有设备预设“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>There is no workload preset &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有负载预设“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Check that it was copied whole.</source>
+        <translation>%1 是空文件。请检查是否复制完整。</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>MEMS sled</source>
+        <translation>MEMS 滑台</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>磁盘</translation>
+    </message>
+    <message>
+        <source>Flash card</source>
+        <translation>闪存卡</translation>
+    </message>
+    <message>
+        <source>A MEMS sled, or one of the two devices that the papers compare it with.</source>
+        <translation>MEMS 滑台，或论文中与之对比的两种设备之一。</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>探针数</translation>
+    </message>
+    <message>
+        <source>Probe tips under the sled. Each has a region of the media to itself, so capacity grows with their number.</source>
+        <translation>滑台下方的探针。每个探针独占一块介质区域，因此容量随探针数增长。</translation>
+    </message>
+    <message>
+        <source>Bit size</source>
+        <translation>位尺寸</translation>
+    </message>
+    <message>
+        <source>The side of a square bit cell. Smaller bits hold more, and pass the tips sooner.</source>
+        <translation>正方形位单元的边长。位越小，容量越大，经过探针也越快。</translation>
+    </message>
+    <message>
+        <source>Travel in x</source>
+        <translation>x 向行程</translation>
+    </message>
+    <message>
+        <source>How far the sled can move across the tracks: the width of a tip region.</source>
+        <translation>滑台垂直于磁道可移动的距离，即探针区域的宽度。</translation>
+    </message>
+    <message>
+        <source>Travel in y</source>
+        <translation>y 向行程</translation>
+    </message>
+    <message>
+        <source>How far the sled can move along the tracks: the height of a tip region.</source>
+        <translation>滑台沿磁道可移动的距离，即探针区域的高度。</translation>
+    </message>
+    <message>
+        <source>Spindle speed</source>
+        <translation>主轴转速</translation>
+    </message>
+    <message>
+        <source>On average, a request waits half a turn for its first block.</source>
+        <translation>请求平均要等半圈才能遇到它的第一个块。</translation>
+    </message>
+    <message>
+        <source>Head switch</source>
+        <translation>磁头切换</translation>
+    </message>
+    <message>
+        <source>The time to change to another surface of the same cylinder.</source>
+        <translation>切换到同一柱面另一盘面所需的时间。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>The card&apos;s size.</source>
+        <translation>闪存卡的容量。</translation>
+    </message>
+    <message>
+        <source>Transfer rate</source>
+        <translation>传输速率</translation>
+    </message>
+    <message>
+        <source>The card&apos;s rate, for reads and writes alike.</source>
+        <translation>闪存卡的速率，读写相同。</translation>
+    </message>
+    <message>
+        <source>Command overhead</source>
+        <translation>命令开销</translation>
+    </message>
+    <message>
+        <source>A fixed delay before each seek, spent at idle power. For a flash card it is the whole latency.</source>
+        <translation>每次寻道前的固定延迟，按空闲功耗计。对闪存卡而言，这就是全部延迟。</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>排布方式</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>按行</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>紧凑</translation>
+    </message>
+    <message>
+        <source>Rows: each tip holds a piece of a sector, with its own overhead. Packed: data is striped bit by bit over all active tips.</source>
+        <translation>按行：每个探针存放扇区的一段，并各带开销。紧凑：数据逐位条带化到所有活动探针上。</translation>
+    </message>
+    <message>
+        <source>Active tips</source>
+        <translation>活动探针数</translation>
+    </message>
+    <message>
+        <source>Tips that can be on at once. Power and heat keep this below the total.</source>
+        <translation>可同时开启的探针数。受功耗和散热限制，它小于探针总数。</translation>
+    </message>
+    <message>
+        <source>Sector parallelism</source>
+        <translation>扇区并行度</translation>
+    </message>
+    <message>
+        <source>Sectors that are read at once. The active tips are shared evenly among them.</source>
+        <translation>同时读取的扇区数。活动探针平均分配给这些扇区。</translation>
+    </message>
+    <message>
+        <source>Sector size</source>
+        <translation>扇区大小</translation>
+    </message>
+    <message>
+        <source>Larger sectors waste less on overhead, but small requests then read more than they need.</source>
+        <translation>扇区越大，开销浪费越少，但小请求会读入多余的数据。</translation>
+    </message>
+    <message>
+        <source>ECC ratio</source>
+        <translation>ECC 比例</translation>
+    </message>
+    <message>
+        <source>Error-correction bits for each bit of data.</source>
+        <translation>每个数据位对应的纠错位数。</translation>
+    </message>
+    <message>
+        <source>Overhead per row</source>
+        <translation>每行开销</translation>
+    </message>
+    <message>
+        <source>Servo or gap bits before each tip&apos;s piece of a sector.</source>
+        <translation>每个探针的扇区片段之前的伺服位或间隔位。</translation>
+    </message>
+    <message>
+        <source>Track end</source>
+        <translation>磁道末端</translation>
+    </message>
+    <message>
+        <source>Servo bits after a track&apos;s last row, so that it can be read from either end.</source>
+        <translation>磁道最后一行之后的伺服位，使磁道可从任一端读取。</translation>
+    </message>
+    <message>
+        <source>Track direction</source>
+        <translation>磁道方向</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>交替</translation>
+    </message>
+    <message>
+        <source>Either way</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>Up only</source>
+        <translation>仅向上</translation>
+    </message>
+    <message>
+        <source>Alternating: even tracks run up and odd tracks down. Either: a request within one track may also be read backward, if that seek is shorter. Up: every track runs up.</source>
+        <translation>交替：偶数磁道向上，奇数磁道向下。双向：若寻道更短，位于单条磁道内的请求也可反向读取。仅向上：所有磁道都向上。</translation>
+    </message>
+    <message>
+        <source>Tracks per column</source>
+        <translation>每列磁道数</translation>
+    </message>
+    <message>
+        <source>Tip sets that addresses fill before they move on to the next column. 0 means all of them.</source>
+        <translation>地址转到下一列之前要填满的探针组数。0 表示全部。</translation>
+    </message>
+    <message>
+        <source>Seek model</source>
+        <translation>寻道模型</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>弹簧</translation>
+    </message>
+    <message>
+        <source>Sinusoidal</source>
+        <translation>正弦</translation>
+    </message>
+    <message>
+        <source>Spring: full push, then full braking, with the springs pulling toward the centre (Hong and Brandt). Sinusoidal: a smooth push with no springs (Dramaliev and Madhyastha).</source>
+        <translation>弹簧：先全力推动，再全力制动，弹簧始终拉向中心（Hong 和 Brandt）。正弦：平滑推动，不计弹簧（Dramaliev 和 Madhyastha）。</translation>
+    </message>
+    <message>
+        <source>Acceleration in x</source>
+        <translation>x 向加速度</translation>
+    </message>
+    <message>
+        <source>What the actuators alone can do across the tracks. Four times as much halves the travel time.</source>
+        <translation>仅靠致动器在垂直于磁道方向上产生的加速度。增至四倍，移动时间减半。</translation>
+    </message>
+    <message>
+        <source>Acceleration in y</source>
+        <translation>y 向加速度</translation>
+    </message>
+    <message>
+        <source>What the actuators alone can do along the tracks. It also decides how long a turnaround takes under the spring model.</source>
+        <translation>仅靠致动器沿磁道方向产生的加速度。在弹簧模型中，它还决定换向所需的时间。</translation>
+    </message>
+    <message>
+        <source>Access speed</source>
+        <translation>访问速度</translation>
+    </message>
+    <message>
+        <source>The speed in y while reading or writing. A faster sled transfers sooner, but takes longer to turn around.</source>
+        <translation>读写时的 y 向速度。滑台越快，传输越快，但换向耗时越长。</translation>
+    </message>
+    <message>
+        <source>Spring factor</source>
+        <translation>弹簧因子</translation>
+    </message>
+    <message>
+        <source>The springs&apos; pull at the end of the travel, as a share of the actuators&apos; force. They help toward the centre and resist away from it.</source>
+        <translation>行程末端的弹簧拉力与致动器推力之比。朝向中心时弹簧是助力，远离中心时是阻力。</translation>
+    </message>
+    <message>
+        <source>Resonant frequency</source>
+        <translation>谐振频率</translation>
+    </message>
+    <message>
+        <source>Sets the settle time and nothing else: one time constant is 1 / (2π f).</source>
+        <translation>仅用于确定稳定时间：一个时间常数为 1 / (2π f)。</translation>
+    </message>
+    <message>
+        <source>Settle constants</source>
+        <translation>稳定时间常数个数</translation>
+    </message>
+    <message>
+        <source>How many time constants the sled must ring down for after any move in x.</source>
+        <translation>每次 x 向移动后，滑台需要经过多少个时间常数才能稳定。</translation>
+    </message>
+    <message>
+        <source>Settle time</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>Added to any move in x.</source>
+        <translation>每次 x 向移动都要加上这段时间。</translation>
+    </message>
+    <message>
+        <source>Turnaround time</source>
+        <translation>换向时间</translation>
+    </message>
+    <message>
+        <source>The time to reverse on the spot, as at the end of a track.</source>
+        <translation>原地反向所需的时间，例如在磁道末端。</translation>
+    </message>
+    <message>
+        <source>Column switch</source>
+        <translation>列切换</translation>
+    </message>
+    <message>
+        <source>Added when a request runs on into the next column of bits.</source>
+        <translation>请求延续到下一列时要加上这段时间。</translation>
+    </message>
+    <message>
+        <source>Sled power</source>
+        <translation>滑台功耗</translation>
+    </message>
+    <message>
+        <source>Keeping the sled in motion, while accessing and while idle.</source>
+        <translation>访问和空闲时维持滑台运动的功耗。</translation>
+    </message>
+    <message>
+        <source>Power per tip</source>
+        <translation>单探针功耗</translation>
+    </message>
+    <message>
+        <source>One tip and its electronics, while on.</source>
+        <translation>一个探针及其电路开启时的功耗。</translation>
+    </message>
+    <message>
+        <source>Tips on while idle</source>
+        <translation>空闲时开启的探针</translation>
+    </message>
+    <message>
+        <source>Tips that keep following the servo marks between requests.</source>
+        <translation>在请求之间继续跟随伺服标记的探针数。</translation>
+    </message>
+    <message>
+        <source>Access power</source>
+        <translation>访问功耗</translation>
+    </message>
+    <message>
+        <source>The whole device, while it transfers data.</source>
+        <translation>整个设备传输数据时的功耗。</translation>
+    </message>
+    <message>
+        <source>Idle power</source>
+        <translation>空闲功耗</translation>
+    </message>
+    <message>
+        <source>The whole device, awake but not transferring.</source>
+        <translation>整个设备已唤醒但未传输时的功耗。</translation>
+    </message>
+    <message>
+        <source>Seek power</source>
+        <translation>寻道功耗</translation>
+    </message>
+    <message>
+        <source>While seeking, switching tracks or parking.</source>
+        <translation>寻道、切换磁道或停靠时的功耗。</translation>
+    </message>
+    <message>
+        <source>Inactive power</source>
+        <translation>休眠功耗</translation>
+    </message>
+    <message>
+        <source>While spun down.</source>
+        <translation>停机后的功耗。</translation>
+    </message>
+    <message>
+        <source>Startup power</source>
+        <translation>启动功耗</translation>
+    </message>
+    <message>
+        <source>While waking up.</source>
+        <translation>唤醒过程中的功耗。</translation>
+    </message>
+    <message>
+        <source>Startup time</source>
+        <translation>启动时间</translation>
+    </message>
+    <message>
+        <source>How long waking up takes. Requests that find the device asleep wait for it.</source>
+        <translation>唤醒所需的时间。在设备休眠时到达的请求须等待唤醒。</translation>
+    </message>
+    <message>
+        <source>Idle timeout</source>
+        <translation>空闲超时</translation>
+    </message>
+    <message>
+        <source>The device spins down once it has been idle for longer than this. 0 is aggressive spin-down.</source>
+        <translation>设备空闲超过此时间即停机。0 表示立即停机。</translation>
+    </message>
+    <message>
+        <source>Wake-up delay</source>
+        <translation>唤醒延迟</translation>
+    </message>
+    <message>
+        <source>How long the device stays asleep after a request arrives, to gather more.</source>
+        <translation>请求到达后设备继续休眠多久，以积攒更多请求。</translation>
+    </message>
+    <message>
+        <source>Tip gating</source>
+        <translation>探针门控</translation>
+    </message>
+    <message>
+        <source>By sector</source>
+        <translation>按扇区</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>By subsector</source>
+        <translation>按子扇区</translation>
+    </message>
+    <message>
+        <source>Which tips are on during a pass: those of the sectors touched, all active tips, or only those that hold needed bytes.</source>
+        <translation>扫过磁道时开启哪些探针：所涉扇区的探针、全部活动探针，或仅存有所需字节的探针。</translation>
+    </message>
+    <message>
+        <source>Actuation power</source>
+        <translation>致动功耗</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>恒定</translation>
+    </message>
+    <message>
+        <source>By displacement</source>
+        <translation>随位移变化</translation>
+    </message>
+    <message>
+        <source>Constant, or growing with the square of the distance from the centre. The square law is our assumption.</source>
+        <translation>恒定，或随到中心距离的平方增长。平方律是我们的假设。</translation>
+    </message>
+    <message>
+        <source>When spun down</source>
+        <translation>停机时</translation>
+    </message>
+    <message>
+        <source>Hold position</source>
+        <translation>保持原位</translation>
+    </message>
+    <message>
+        <source>Park at centre</source>
+        <translation>停靠在中心</translation>
+    </message>
+    <message>
+        <source>Whether the sled stays where it is, or first seeks back to the centre.</source>
+        <translation>滑台是留在原处，还是先回到中心。</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>How the next request is chosen from those that wait.</source>
+        <translation>如何从等待的请求中选出下一个。</translation>
+    </message>
+    <message>
+        <source>Aging</source>
+        <translation>老化</translation>
+    </message>
+    <message>
+        <source>Milliseconds of positioning time forgiven for each second of waiting. 0 is SPTF; a large value approaches FCFS.</source>
+        <translation>每等待一秒可抵扣的定位时间（毫秒）。0 即 SPTF；取值很大时接近 FCFS。</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>组数</translation>
+    </message>
+    <message>
+        <source>Equal runs of addresses, visited in a circle.</source>
+        <translation>等长的地址段，循环访问。</translation>
+    </message>
+    <message>
+        <source>Zones across</source>
+        <translation>横向分区数</translation>
+    </message>
+    <message>
+        <source>Columns of the zone grid, which the zone-based policies visit in a circle.</source>
+        <translation>分区网格的列数，基于分区的策略会循环访问各分区。</translation>
+    </message>
+    <message>
+        <source>Zones along</source>
+        <translation>纵向分区数</translation>
+    </message>
+    <message>
+        <source>Bands of the zone grid. Each cell holds two zones, one for each direction.</source>
+        <translation>分区网格的横带数。每格含两个分区，每个方向一个。</translation>
+    </message>
+    <message>
+        <source>In-zone seek limit</source>
+        <translation>区内寻道上限</translation>
+    </message>
+    <message>
+        <source>Derives the zone counts: a zone is no larger than the region that a sled at the centre reaches in this time. 0 uses the counts as set.</source>
+        <translation>用于推算分区数：分区不大于滑台从中心出发在此时间内可达的区域。0 表示使用所设的分区数。</translation>
+    </message>
+    <message>
+        <source>Pyramid threshold</source>
+        <translation>Pyramid 阈值</translation>
+    </message>
+    <message>
+        <source>A zone that holds fewer requests than this is widened to take in its neighbours.</source>
+        <translation>请求数少于此值的分区会扩大，并入相邻分区。</translation>
+    </message>
+    <message>
+        <source>Merge adjacent reads</source>
+        <translation>合并相邻读请求</translation>
+    </message>
+    <message>
+        <source>Serves waiting reads that touch each other as one, up to a row&apos;s data.</source>
+        <translation>将地址相接的等待读请求合为一个来服务，最多为一行的数据量。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>DiskSim ASCII</source>
+        <translation>DiskSim ASCII</translation>
+    </message>
+    <message>
+        <source>DiskSim validate</source>
+        <translation>DiskSim validate</translation>
+    </message>
+    <message>
+        <source>HP SRT</source>
+        <translation>HP SRT</translation>
+    </message>
+    <message>
+        <source>MSR Cambridge</source>
+        <translation>MSR Cambridge</translation>
+    </message>
+    <message>
+        <source>SPC</source>
+        <translation>SPC</translation>
+    </message>
+    <message>
+        <source>blkparse text</source>
+        <translation>blkparse 文本</translation>
+    </message>
+    <message>
+        <source>blktrace binary</source>
+        <translation>blktrace 二进制</translation>
+    </message>
+    <message>
+        <source>fio iolog</source>
+        <translation>fio iolog</translation>
+    </message>
+    <message>
+        <source>Alibaba</source>
+        <translation>阿里巴巴</translation>
+    </message>
+    <message>
+        <source>Tencent CBS</source>
+        <translation>腾讯 CBS</translation>
+    </message>
+    <message>
+        <source>SYSTOR &apos;17</source>
+        <translation>SYSTOR &apos;17</translation>
+    </message>
+    <message>
+        <source>FIU</source>
+        <translation>FIU</translation>
+    </message>
+    <message>
+        <source>CloudPhysics</source>
+        <translation>CloudPhysics</translation>
+    </message>
+    <message>
+        <source>Nexus 5</source>
+        <translation>Nexus 5</translation>
+    </message>
+    <message>
+        <source>CSV or other table</source>
+        <translation>CSV 或其他表格</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>512-byte sectors</source>
+        <translation>512 字节扇区</translation>
+    </message>
+    <message>
+        <source>KiB</source>
+        <translation>KiB</translation>
+    </message>
+    <message>
+        <source>4 KiB pages</source>
+        <translation>4 KiB 页</translation>
+    </message>
+    <message>
+        <source>%1 Give the column&apos;s name, or its number from 1. Left empty, the format or the header decides.</source>
+        <translation>%1请填写列名，或从 1 起的列号。留空则由格式或表头决定。</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>A block trace to replay in place of the generated workload; - is standard input. In a scenario file, the path is relative to that file.</source>
+        <translation>代替生成的负载进行回放的块级跟踪记录；- 表示标准输入。在场景文件中，路径相对于该文件。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>The file&apos;s format. Automatic recognises it by its content.</source>
+        <translation>文件的格式。“自动”会根据内容识别。</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>毫秒</translation>
+    </message>
+    <message>
+        <source>microseconds</source>
+        <translation>微秒</translation>
+    </message>
+    <message>
+        <source>100 ns ticks</source>
+        <translation>100 ns 刻度</translation>
+    </message>
+    <message>
+        <source>nanoseconds</source>
+        <translation>纳秒</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s times. Automatic takes it from the format or the header, or else guesses and says so.</source>
+        <translation>文件中时间的单位。“自动”会从格式或表头获取，否则进行推测并给出提示。</translation>
+    </message>
+    <message>
+        <source>Offsets in</source>
+        <translation>偏移单位</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s addresses.</source>
+        <translation>文件中地址的单位。</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>大小单位</translation>
+    </message>
+    <message>
+        <source>The unit of the file&apos;s request sizes.</source>
+        <translation>文件中请求大小的单位。</translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation>时间列</translation>
+    </message>
+    <message>
+        <source>Arrival times. With &quot;none&quot;, each request waits for the one before.</source>
+        <translation>到达时间。设为“none”时，每个请求都等待前一个完成。</translation>
+    </message>
+    <message>
+        <source>Offset column</source>
+        <translation>偏移列</translation>
+    </message>
+    <message>
+        <source>Where each request starts.</source>
+        <translation>每个请求的起始位置。</translation>
+    </message>
+    <message>
+        <source>Size column</source>
+        <translation>大小列</translation>
+    </message>
+    <message>
+        <source>How long each request is.</source>
+        <translation>每个请求的长度。</translation>
+    </message>
+    <message>
+        <source>Operation column</source>
+        <translation>操作列</translation>
+    </message>
+    <message>
+        <source>Read or write. With &quot;none&quot;, all are reads.</source>
+        <translation>读或写。设为“none”时，全部视为读。</translation>
+    </message>
+    <message>
+        <source>Device column</source>
+        <translation>设备列</translation>
+    </message>
+    <message>
+        <source>The disk or volume. With &quot;none&quot;, all requests share one address space.</source>
+        <translation>磁盘或卷。设为“none”时，所有请求共用一个地址空间。</translation>
+    </message>
+    <message>
+        <source>Value for a read</source>
+        <translation>表示读的值</translation>
+    </message>
+    <message>
+        <source>What the operation column holds for a read, such as 0 or get; other values are then writes. Left empty, the format decides.</source>
+        <translation>操作列中表示读的值，如 0 或 get；其他值即视为写。留空则由格式决定。</translation>
+    </message>
+    <message>
+        <source>blktrace event</source>
+        <translation>blktrace 事件</translation>
+    </message>
+    <message>
+        <source>Queued (Q)</source>
+        <translation>入队 (Q)</translation>
+    </message>
+    <message>
+        <source>Issued (D)</source>
+        <translation>下发 (D)</translation>
+    </message>
+    <message>
+        <source>Completed (C)</source>
+        <translation>完成 (C)</translation>
+    </message>
+    <message>
+        <source>Which event of blktrace or blkparse is the request: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
+        <translation>以 blktrace 或 blkparse 的哪种事件作为请求：Q 在合并之前，D 在合并之后。“自动”按此顺序取文件中存在的第一种。</translation>
+    </message>
+    <message>
+        <source>Leave out bad lines</source>
+        <translation>跳过错误行</translation>
+    </message>
+    <message>
+        <source>Counts and leaves out lines that cannot be read, where otherwise the first of them is an error.</source>
+        <translation>统计并跳过无法读取的行；否则遇到第一个这样的行即报错。</translation>
+    </message>
+    <message>
+        <source>Read at most</source>
+        <translation>最多读取</translation>
+    </message>
+    <message>
+        <source>Stops reading after this many requests of the chosen device. 0 reads the whole file.</source>
+        <translation>读到所选设备的这么多个请求后即停止。0 表示读取整个文件。</translation>
+    </message>
+    <message>
+        <source>Spread whole seconds</source>
+        <translation>分散整秒时间</translation>
+    </message>
+    <message>
+        <source>Where times are whole seconds, spreads each second&apos;s requests evenly over it, so that they do not all arrive at once.</source>
+        <translation>时间为整秒时，将每秒的请求均匀分散到该秒内，以免同时到达。</translation>
+    </message>
+    <message>
+        <source>Longest gap</source>
+        <translation>最长间隔</translation>
+    </message>
+    <message>
+        <source>Shortens longer gaps between requests to this, which undoes a jump of the clock. 0 leaves them alone.</source>
+        <translation>将请求之间更长的间隔缩短为此值，以消除时钟跳变。0 表示不作改动。</translation>
+    </message>
+    <message>
+        <source>Device in the trace</source>
+        <translation>记录中的设备</translation>
+    </message>
+    <message>
+        <source>Replays only this one of the trace&apos;s devices. Left empty, they all lie side by side.</source>
+        <translation>只回放跟踪记录中的这个设备。留空则将所有设备依次排列。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始</translation>
+    </message>
+    <message>
+        <source>Leaves out requests before this time, which is counted from the trace&apos;s earliest request.</source>
+        <translation>略去此时刻之前的请求，时间从跟踪记录中最早的请求算起。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>截止</translation>
+    </message>
+    <message>
+        <source>Leaves out requests from this time on. 0 means the end of the trace.</source>
+        <translation>略去从此时刻起的请求。0 表示直到跟踪记录末尾。</translation>
+    </message>
+    <message>
+        <source>If too large</source>
+        <translation>过大时</translation>
+    </message>
+    <message>
+        <source>Wrap around</source>
+        <translation>回绕</translation>
+    </message>
+    <message>
+        <source>Scale down</source>
+        <translation>按比例缩小</translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>What to do with addresses beyond the device. Wrapping keeps sequential runs together; scaling keeps the overall shape.</source>
+        <translation>如何处理超出设备的地址。回绕可保持顺序段连续；缩小可保持整体分布形状。</translation>
+    </message>
+    <message>
+        <source>Arrival rate</source>
+        <translation>到达率</translation>
+    </message>
+    <message>
+        <source>The mean number of requests that arrive in a second.</source>
+        <translation>平均每秒到达的请求数。</translation>
+    </message>
+    <message>
+        <source>Time scale</source>
+        <translation>时间倍率</translation>
+    </message>
+    <message>
+        <source>Divides every gap between requests. 2 replays a workload twice as fast.</source>
+        <translation>请求之间的每个间隔都除以此值。2 表示以两倍速度回放负载。</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求数</translation>
+    </message>
+    <message>
+        <source>The length of the run.</source>
+        <translation>一次运行的长度。</translation>
+    </message>
+    <message>
+        <source>Mean size</source>
+        <translation>平均大小</translation>
+    </message>
+    <message>
+        <source>The mean of the size distribution, before sizes are rounded to at least one whole block.</source>
+        <translation>大小分布的均值，按取整为整块（至少一块）之前计。</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>大小分布</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Whether sizes vary around their mean.</source>
+        <translation>请求大小是否围绕均值变化。</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>块大小</translation>
+    </message>
+    <message>
+        <source>Sizes and addresses are multiples of this.</source>
+        <translation>大小和地址都是此值的整数倍。</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>读请求</translation>
+    </message>
+    <message>
+        <source>The share of requests that read. Timing is the same for writes, but only reads are merged.</source>
+        <translation>读请求所占的比例。写请求的耗时相同，但只有读请求会被合并。</translation>
+    </message>
+    <message>
+        <source>Sequential</source>
+        <translation>顺序比例</translation>
+    </message>
+    <message>
+        <source>The share of requests that start where the one before ended. Such a run is all reads or all writes.</source>
+        <translation>紧接前一请求末尾开始的请求所占的比例。这样的顺序段要么全是读，要么全是写。</translation>
+    </message>
+    <message>
+        <source>Hot requests</source>
+        <translation>热点请求</translation>
+    </message>
+    <message>
+        <source>The share of jumps that land in the hot area. The rest land anywhere.</source>
+        <translation>落入热点区的跳转所占的比例。其余的可落在任意位置。</translation>
+    </message>
+    <message>
+        <source>Hot area</source>
+        <translation>热点区</translation>
+    </message>
+    <message>
+        <source>The share of the addresses, around the middle one, that is hot.</source>
+        <translation>以中间地址为中心的热点区占全部地址的比例。</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>突发长度</translation>
+    </message>
+    <message>
+        <source>The mean number of requests in a burst. 1 gives Poisson arrivals.</source>
+        <translation>一次突发中的平均请求数。1 即泊松到达。</translation>
+    </message>
+    <message>
+        <source>Burst intensity</source>
+        <translation>突发强度</translation>
+    </message>
+    <message>
+        <source>How many times faster than the mean rate requests arrive within a burst. The mean rate stays the same.</source>
+        <translation>突发期间的到达率是平均到达率的多少倍。平均到达率保持不变。</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
+        <translation>元数据</translation>
+    </message>
+    <message>
+        <source>The share of requests that need only a few of their bytes. Subsector gating saves on these.</source>
+        <translation>只需要其中少量字节的请求所占的比例。按子扇区门控可在这些请求上节能。</translation>
+    </message>
+    <message>
+        <source>Metadata needed</source>
+        <translation>所需元数据</translation>
+    </message>
+    <message>
+        <source>The bytes that a metadata request really needs.</source>
+        <translation>元数据请求真正需要的字节数。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Picks the random requests. With the same seed, other settings move those requests and never draw new ones.</source>
+        <translation>决定随机请求。种子不变时，其他设置只会移动这些请求，而不会重新抽取。</translation>
+    </message>
+    <message>
+        <source>%1 takes one number, flag or quoted text.</source>
+        <translation>%1 只接受一个数字、布尔值或带引号的文本。</translation>
+    </message>
+    <message>
+        <source>This is not valid TOML: %1. Each line should be a [section], a key = value or a # comment.</source>
+        <translation>这不是有效的 TOML：%1。每行应为 [节]、键 = 值或 # 注释。</translation>
+    </message>
+    <message>
+        <source>The format is not valid. Write format = %1.</source>
+        <translation>格式无效。请写成 format = %1。</translation>
+    </message>
+    <message>
+        <source>This scenario has format %1, but this version of Sledscope reads formats up to %2. Open it with a newer version.</source>
+        <translation>此场景的格式为 %1，而此版本的 Sledscope 最高只能读取格式 %2。请用更新的版本打开。</translation>
+    </message>
+    <message>
+        <source>%1 belongs under [%2].</source>
+        <translation>%1 应位于 [%2] 之下。</translation>
+    </message>
+    <message>
+        <source>There is no section [%1]. Did you mean [%2]?</source>
+        <translation>没有 [%1] 这一节。是否想用 [%2]？</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; may hold only letters, digits, - and _.</source>
+        <translation>名称“%1”只能包含字母、数字、- 和 _。</translation>
+    </message>
+    <message>
+        <source>%1 is set twice. Remove one of them.</source>
+        <translation>%1 设置了两次。请删除其中一处。</translation>
+    </message>
+    <message>
+        <source>The comma in %1 could mark decimals or thousands. Write %2 or %3.</source>
+        <translation>%1 中的逗号可能是小数点，也可能是千位分隔符。请写成 %2 或 %3。</translation>
+    </message>
+    <message>
+        <source>Keys or lists are nested more than the limit of %1 deep.</source>
+        <translation>键或列表的嵌套超过了 %1 层的上限。</translation>
+    </message>
+    <message>
+        <source>ASPTF: aged SPTF</source>
+        <translation>ASPTF：带老化的 SPTF</translation>
+    </message>
+    <message>
+        <source>The least positioning time goes first, after a credit for waiting.</source>
+        <translation>按等待时间抵扣后，定位时间最短者优先。</translation>
+    </message>
+    <message>
+        <source>Positioning time less credit</source>
+        <translation>抵扣后的定位时间</translation>
+    </message>
+    <message>
+        <source>SSTF: nearest address</source>
+        <translation>SSTF：最近地址优先</translation>
+    </message>
+    <message>
+        <source>The address nearest to the end of the last request goes first.</source>
+        <translation>离上一请求末尾最近的地址优先。</translation>
+    </message>
+    <message>
+        <source>Address distance</source>
+        <translation>地址距离</translation>
+    </message>
+    <message>
+        <source>C-LOOK: ascending addresses</source>
+        <translation>C-LOOK：地址升序</translation>
+    </message>
+    <message>
+        <source>Addresses are served in rising order, then from the lowest again.</source>
+        <translation>按地址升序服务，然后再从最低地址开始。</translation>
+    </message>
+    <message>
+        <source>Addresses ahead</source>
+        <translation>前向地址距离</translation>
+    </message>
+    <message>
+        <source>FCFS: first come, first served</source>
+        <translation>FCFS：先来先服务</translation>
+    </message>
+    <message>
+        <source>The oldest request goes first.</source>
+        <translation>最早到达的请求优先。</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>等待时间</translation>
+    </message>
+    <message>
+        <source>GSPTF: SPTF by address group</source>
+        <translation>GSPTF：按地址组的 SPTF</translation>
+    </message>
+    <message>
+        <source>Groups of addresses are emptied in turn, each by SPTF.</source>
+        <translation>依次清空各地址组，组内采用 SPTF。</translation>
+    </message>
+    <message>
+        <source>ZFCFS: FCFS by zone</source>
+        <translation>ZFCFS：按分区的 FCFS</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn, each from its oldest request.</source>
+        <translation>依次清空各分区，区内从最早的请求开始。</translation>
+    </message>
+    <message>
+        <source>ZSPTF: SPTF by zone</source>
+        <translation>ZSPTF：按分区的 SPTF</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn, each by SPTF.</source>
+        <translation>依次清空各分区，区内采用 SPTF。</translation>
+    </message>
+    <message>
+        <source>ZTSPTF: ZSPTF without latecomers</source>
+        <translation>ZTSPTF：不含后到者的 ZSPTF</translation>
+    </message>
+    <message>
+        <source>Zones are served in turn by SPTF. Latecomers wait for the next visit.</source>
+        <translation>依次按 SPTF 服务各分区。后到的请求要等下一轮。</translation>
+    </message>
+    <message>
+        <source>Pyramid: ZSPTF with widening</source>
+        <translation>Pyramid：可扩区的 ZSPTF</translation>
+    </message>
+    <message>
+        <source>Zones are emptied in turn by SPTF. One with too few requests is widened.</source>
+        <translation>依次按 SPTF 清空各分区。请求过少的分区会被扩大。</translation>
+    </message>
+    <message>
+        <source>SDF: shortest distance</source>
+        <translation>SDF：最短距离优先</translation>
+    </message>
+    <message>
+        <source>The request that is nearest in a straight line goes first.</source>
+        <translation>直线距离最近的请求优先。</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>SPTF: shortest positioning time</source>
+        <translation>SPTF：最短定位时间优先</translation>
+    </message>
+    <message>
+        <source>The request that can be reached soonest goes first.</source>
+        <translation>能最快到达的请求优先。</translation>
+    </message>
+    <message>
+        <source>Positioning time</source>
+        <translation>定位时间</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>排队</translation>
+    </message>
+    <message>
+        <source>Startup</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>开销</translation>
+    </message>
+    <message>
+        <source>Seek in x</source>
+        <translation>x 向寻道</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>Seek in y</source>
+        <translation>y 向寻道</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>换向</translation>
+    </message>
+    <message>
+        <source>Media</source>
+        <translation>介质读写</translation>
+    </message>
+    <message>
+        <source>Track switch</source>
+        <translation>磁道切换</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>访问</translation>
+    </message>
+    <message>
+        <source>Seek</source>
+        <translation>寻道</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Inactive</source>
+        <translation>休眠</translation>
+    </message>
+    <message>
+        <source>Shutdown</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>There are no requests to serve.</source>
+        <translation>没有可服务的请求。</translation>
+    </message>
+    <message>
+        <source>Request %1 is empty, lies outside the device, or arrives before the one ahead of it.</source>
+        <translation>请求 %1 为空、超出设备范围，或早于前一个请求到达。</translation>
+    </message>
+    <message>
+        <source>The device is saturated: it serves %1 requests a second, and %2 were still waiting at the last arrival. Response times grow with the length of the run.</source>
+        <translation>设备已饱和：每秒服务 %1 个请求，最后一个请求到达时仍有 %2 个在等待。响应时间会随运行长度增长。</translation>
+    </message>
+    <message>
+        <source>The analytical model describes a sled, and this device has none. Choose a MEMS device, such as ucsc-2003.</source>
+        <translation>解析模型描述的是滑台，而此设备没有滑台。请选择 MEMS 设备，如 ucsc-2003。</translation>
+    </message>
+    <message>
+        <source>A run holds at least one request, so runs of %1 KiB cannot be made of requests of %2 KiB. Give a longer run.</source>
+        <translation>顺序段至少包含一个请求，因此 %1 KiB 的顺序段不能由 %2 KiB 的请求组成。请指定更长的顺序段。</translation>
+    </message>
+    <message>
+        <source>The formula assumes sinusoidal seeks, but this sled has the spring model.</source>
+        <translation>公式假定正弦寻道，而此滑台采用弹簧模型。</translation>
+    </message>
+    <message>
+        <source>The formula assumes a packed layout, with no ECC, overhead or partly used rows.</source>
+        <translation>公式假定紧凑布局，没有 ECC、开销或未用满的行。</translation>
+    </message>
+    <message>
+        <source>The formula leaves out the command overhead.</source>
+        <translation>公式未计入命令开销。</translation>
+    </message>
+    <message>
+        <source>The formula assumes that requests are served in order.</source>
+        <translation>公式假定请求按到达顺序服务。</translation>
+    </message>
+    <message>
+        <source>The formula assumes that addresses are spread evenly.</source>
+        <translation>公式假定地址均匀分布。</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>There is no &quot;%1&quot; here. Did you mean %2?</source>
+        <translation>此处没有“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing, or of the wrong kind.</source>
+        <translation>“%1”缺失或类型错误。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds an entry of the wrong kind.</source>
+        <translation>“%1”含有类型错误的条目。</translation>
+    </message>
+    <message>
+        <source>At least one &quot;%1&quot; is needed.</source>
+        <translation>至少需要一个“%1”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list in square brackets.</source>
+        <translation>“%1”必须是用方括号括起的列表。</translation>
+    </message>
+    <message>
+        <source>A ratio must be above 0.</source>
+        <translation>比值必须大于 0。</translation>
+    </message>
+    <message>
+        <source>A seek is [x, y, dir, x, y, dir]: bits within the sled&apos;s travel, and 1 or -1.</source>
+        <translation>寻道应写成 [x, y, dir, x, y, dir]：坐标为滑台行程内的位数，方向为 1 或 -1。</translation>
+    </message>
+    <message>
+        <source>%1 is a lesson for a newer version of Sledscope. Open it with that.</source>
+        <translation>%1 是为更新版本的 Sledscope 编写的课程。请用新版本打开。</translation>
+    </message>
+    <message>
+        <source>Mean response time</source>
+        <translation>平均响应时间</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能耗</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>吞吐量</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>公平性</translation>
+    </message>
+    <message>
+        <source>Median response time</source>
+        <translation>响应时间中位数</translation>
+    </message>
+    <message>
+        <source>Response time, p95</source>
+        <translation>响应时间 p95</translation>
+    </message>
+    <message>
+        <source>Response time, p99</source>
+        <translation>响应时间 p99</translation>
+    </message>
+    <message>
+        <source>Longest response time</source>
+        <translation>最长响应时间</translation>
+    </message>
+    <message>
+        <source>Response time, σ</source>
+        <translation>响应时间 σ</translation>
+    </message>
+    <message>
+        <source>Mean service time</source>
+        <translation>平均服务时间</translation>
+    </message>
+    <message>
+        <source>Mean seek time</source>
+        <translation>平均寻道时间</translation>
+    </message>
+    <message>
+        <source>Longest seek</source>
+        <translation>最长寻道时间</translation>
+    </message>
+    <message>
+        <source>Mean transfer time</source>
+        <translation>平均传输时间</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>平均功耗</translation>
+    </message>
+    <message>
+        <source>Peak transfer rate</source>
+        <translation>峰值传输速率</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Latency: %1</source>
+        <translation>延迟：%1</translation>
+    </message>
+    <message>
+        <source>Energy: %1</source>
+        <translation>能耗：%1</translation>
+    </message>
+    <message>
+        <source>There is no result &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有结果“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>No design of the grid can be built with this layout and these tips. Try another number of active tips.</source>
+        <translation>在此布局和探针数下，网格中没有可实现的设计。请尝试其他活动探针数。</translation>
+    </message>
+    <message>
+        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips.</source>
+        <translation>网格中没有容量在 %1 至 %2 GB 之间的设计；最大的为 %3 GB。请改用其他容量或探针数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a constraint. Write RESULT&gt;=NUMBER or RESULT&lt;=NUMBER in quotes, as in &quot;capacity_bytes&gt;=2.5e9&quot;.</source>
+        <translation>“%1”不是约束。请写成带引号的“结果&gt;=数值”或“结果&lt;=数值”，例如 &quot;capacity_bytes&gt;=2.5e9&quot;。</translation>
+    </message>
+    <message>
+        <source>It takes one value, not a list.</source>
+        <translation>只接受单个值，不接受列表。</translation>
+    </message>
+    <message>
+        <source>Use a number from %1 to %2.</source>
+        <translation>请使用 %1 至 %2 之间的数。</translation>
+    </message>
+    <message>
+        <source>Use a whole number.</source>
+        <translation>请使用整数。</translation>
+    </message>
+    <message>
+        <source>Name at least one result, such as response_mean_ms.</source>
+        <translation>请至少指定一个结果，如 response_mean_ms。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equals sign. Write KEY=VALUES.</source>
+        <translation>“%1”中没有等号。请写成 KEY=VALUES。</translation>
+    </message>
+    <message>
+        <source>There is no view &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有视图“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>A study has no such key. Did you mean %1?</source>
+        <translation>研究中没有这个键。是否想用 %1？</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>There is no ready-made study &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有现成研究“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>%1 is varied twice. Give all its values in one list.</source>
+        <translation>%1 被扫描了两次。请将其所有取值写在一个列表中。</translation>
+    </message>
+    <message>
+        <source>A sweep holds from one point to a million. Take longer steps, or vary fewer parameters.</source>
+        <translation>一次扫描可含一个至一百万个点。请加大步长，或减少扫描的参数。</translation>
+    </message>
+    <message>
+        <source>A trace has no seed, so each point is run once.</source>
+        <translation>跟踪记录没有种子，因此每个点只运行一次。</translation>
+    </message>
+    <message>
+        <source>Every preset runs with your own %1.</source>
+        <translation>每个预设都使用您自己设置的 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect with this device, scheduler and workload.</source>
+        <translation>%1 对当前的设备、调度器和负载不起作用。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a range. Write FROM:TO:STEP, as in 10:50:5, or FROM:TO:xFACTOR, as in 64:4096:x2.</source>
+        <translation>%1：“%2”不是范围。请写成“起点:终点:步长”，如 10:50:5，或“起点:终点:x倍数”，如 64:4096:x2。</translation>
+    </message>
+    <message>
+        <source>%1: the steps of %2 never get from its start to its end. Change the step, or swap the ends.</source>
+        <translation>%1：按 %2 的步长永远无法从起点到达终点。请更改步长，或对调两端。</translation>
+    </message>
+    <message>
+        <source>%1: %2 makes more than a million values. Take longer steps.</source>
+        <translation>%1：%2 会产生超过一百万个值。请加大步长。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>%1 needs values to take, as in %1=%2.</source>
+        <translation>%1 需要取值，例如 %1=%2。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>This workload has no gaps between its requests, so its load cannot be varied. Vary another parameter.</source>
+        <translation>此负载的请求之间没有间隔，因此无法改变其强度。请扫描其他参数。</translation>
+    </message>
+    <message>
+        <source>No throughput is read off, because the load is not varied. Vary workload.rate_per_s, with the values &quot;auto&quot;.</source>
+        <translation>未扫描负载强度，因此无法读出吞吐量。请扫描 workload.rate_per_s，取值设为“auto”。</translation>
+    </message>
+    <message>
+        <source>The reference device is left out, because the workload is varied. Vary device.preset instead.</source>
+        <translation>由于扫描了负载，已略去参照设备。请改为扫描 device.preset。</translation>
+    </message>
+    <message>
+        <source>At point %1: %2</source>
+        <translation>在点 %1 处：%2</translation>
+    </message>
+    <message>
+        <source>This row is damaged. Delete it, and its point will be run again.</source>
+        <translation>此行已损坏。删除后，对应的点会重新运行。</translation>
+    </message>
+    <message>
+        <source>%1 was not made by this sweep: its scenario, parameters, seeds or version of Sledscope differ.</source>
+        <translation>%1 不是由此扫描生成的：其场景、参数、种子或 Sledscope 版本不同。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 bytes for such a file.</source>
+        <translation>%1 超过了此类文件 %2 字节的上限。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Make room, or choose another place.</source>
+        <translation>无法写入 %1：%2。请腾出空间，或选择其他位置。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Choose another name or folder.</source>
+        <translation>无法写入 %1：%2。请选择其他名称或文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked: it is damaged or cut short (%2). Copy or download it again.</source>
+        <translation>无法解压 %1：文件已损坏或不完整（%2）。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>early end</source>
+        <translation>提前结束</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet or a document. Save it as CSV.</source>
+        <translation>%1 是电子表格或文档。请将其另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 holds several files, among them %2 and %3. Unpack it, and open one of them.</source>
+        <translation>%1 包含多个文件，其中有 %2 和 %3。请先解压，再打开其中一个。</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 times over. Unpack it first.</source>
+        <translation>%1 的压缩超过了 %2 层。请先解压。</translation>
+    </message>
+    <message>
+        <source>The file ends within a record. Copy it again, or set trace.max_requests to read only its beginning.</source>
+        <translation>文件在一条记录的中途结束。请重新复制，或设置 trace.max_requests 以只读取开头部分。</translation>
+    </message>
+    <message>
+        <source>%1, record %2 at byte %3: %4</source>
+        <translation>%1，第 %2 条记录（字节 %3 处）：%4</translation>
+    </message>
+    <message>
+        <source>Lines of text between the events were passed over: %1.</source>
+        <translation>已略过事件之间的文本行：%1 行。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole event in blkparse&apos;s default layout.</source>
+        <translation>“%1”不是 blkparse 默认格式的完整事件。</translation>
+    </message>
+    <message>
+        <source>This is not a record of blktrace. The file is damaged or has another format; check trace.format.</source>
+        <translation>这不是 blktrace 的记录。文件已损坏或属于其他格式；请检查 trace.format。</translation>
+    </message>
+    <message>
+        <source>The time is out of range. The file is damaged; copy it again.</source>
+        <translation>时间超出范围。文件已损坏；请重新复制。</translation>
+    </message>
+    <message>
+        <source>The files of %1 CPUs were read together.</source>
+        <translation>已一并读取 %1 个 CPU 的文件。</translation>
+    </message>
+    <message>
+        <source>This file holds the requests of one CPU only. If the recording has more files, NAME.blktrace.0 and so on, keep them together.</source>
+        <translation>此文件只含一个 CPU 的请求。若该次记录还有其他文件（NAME.blktrace.0 等），请将它们放在一起。</translation>
+    </message>
+    <message>
+        <source>They are read one after another, so trace.max_requests leaves out the later CPUs. trace.end_s would cut them all alike.</source>
+        <translation>这些文件是依次读取的，因此 trace.max_requests 会漏掉靠后的 CPU。用 trace.end_s 则可同等地截断它们。</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among the events that trace.event chooses. Set trace.event=auto.</source>
+        <translation>%1 中由 trace.event 选定的事件不含读写请求。请设置 trace.event=auto。</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among its Q, D and C events. Record it again while the device is busy, with blktrace -a queue.</source>
+        <translation>%1 的 Q、D、C 事件中都没有读写请求。请在设备繁忙时用 blktrace -a queue 重新记录。</translation>
+    </message>
+    <message>
+        <source>The file has no Q events, so its D events were used: requests as they were issued to the device, after merging and scheduling.</source>
+        <translation>文件没有 Q 事件，因此使用了 D 事件，即经合并和调度后下发给设备的请求。</translation>
+    </message>
+    <message>
+        <source>The file has no Q or D events, so its C events were used: the times are those of completion, not of arrival.</source>
+        <translation>文件没有 Q 或 D 事件，因此使用了 C 事件：其时间是完成时间，而非到达时间。</translation>
+    </message>
+    <message>
+        <source>The file does not say which number marks a read, so 1 was taken as a read and 0 as a write. If that is wrong, set trace.read_value=0.</source>
+        <translation>文件未说明哪个数字表示读，因此将 1 视为读、0 视为写。若不对，请设置 trace.read_value=0。</translation>
+    </message>
+    <message>
+        <source>All requests were taken to be for one device. If the column &quot;%1&quot; tells devices apart, set trace.device_column.</source>
+        <translation>所有请求都被视为属于同一设备。若“%1”列用于区分设备，请设置 trace.device_column。</translation>
+    </message>
+    <message>
+        <source>A fio log of version 2 has no times, so each request is issued when the one before has finished.</source>
+        <translation>第 2 版 fio 日志没有时间，因此每个请求在前一个完成后发出。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks a file, an action, an offset or a length.</source>
+        <translation>“%1”缺少文件、动作、偏移或长度。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of fio&apos;s actions.</source>
+        <translation>“%1”不是 fio 的动作。</translation>
+    </message>
+    <message>
+        <source>The log&apos;s waits were taken as pauses in microseconds, as fio&apos;s manual has it. If they are not, set trace.time_unit.</source>
+        <translation>依照 fio 手册，日志中的等待被视为以微秒计的暂停。若不对，请设置 trace.time_unit。</translation>
+    </message>
+    <message>
+        <source>%1 does not start with &quot;fio version 2 iolog&quot; or &quot;fio version 3 iolog&quot;. Record it with fio&apos;s write_iolog.</source>
+        <translation>%1 不是以“fio version 2 iolog”或“fio version 3 iolog”开头。请用 fio 的 write_iolog 记录。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the header of an SRT trace, from $$TR_IOREC to a form feed. Check trace.format, or copy the file again.</source>
+        <translation>%1 缺少 SRT 跟踪记录的文件头（从 $$TR_IOREC 到换页符）。请检查 trace.format，或重新复制文件。</translation>
+    </message>
+    <message>
+        <source>The header gives no sector size for disk %1, so 512 bytes were assumed. If that is wrong, set trace.offset_unit.</source>
+        <translation>文件头未给出磁盘 %1 的扇区大小，因此假定为 512 字节。若不对，请设置 trace.offset_unit。</translation>
+    </message>
+    <message>
+        <source>A record cannot be %1 bytes long. The file is damaged; copy it again.</source>
+        <translation>记录的长度不可能是 %1 字节。文件已损坏；请重新复制。</translation>
+    </message>
+    <message>
+        <source>The device holds %1 bytes, which is less than one block of the workload. Use smaller blocks.</source>
+        <translation>设备容量为 %1 字节，不足负载的一个块。请使用更小的块。</translation>
+    </message>
+    <message>
+        <source>The request is larger than the limit of 1 GiB. Is trace.size_unit right?</source>
+        <translation>请求超过了 1 GiB 的上限。trace.size_unit 是否正确？</translation>
+    </message>
+    <message>
+        <source>The offset is beyond the limit of 4 EiB. Is trace.offset_unit right?</source>
+        <translation>偏移超过了 4 EiB 的上限。trace.offset_unit 是否正确？</translation>
+    </message>
+    <message>
+        <source>%1 goes on for more than %2 MiB without a request. Is it a trace, and is trace.format right?</source>
+        <translation>%1 连续超过 %2 MiB 都没有请求。它是跟踪记录吗？trace.format 是否正确？</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 MiB. Set trace.max_requests to read only its beginning.</source>
+        <translation>%1 超过了 %2 MiB 的上限。请设置 trace.max_requests 以只读取开头部分。</translation>
+    </message>
+    <message>
+        <source>times in %1</source>
+        <translation>时间单位：%1</translation>
+    </message>
+    <message>
+        <source>offsets in %1</source>
+        <translation>偏移单位：%1</translation>
+    </message>
+    <message>
+        <source>sizes in %1</source>
+        <translation>大小单位：%1</translation>
+    </message>
+    <message>
+        <source>The file does not state its units, so they were guessed: %1. If that is wrong, set %2.</source>
+        <translation>文件未注明单位，因此作了推测（%1）。若不对，请设置 %2。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s name is longer than the limit of %1 bytes.</source>
+        <translation>设备名称超过了 %1 字节的上限。</translation>
+    </message>
+    <message>
+        <source>The trace has more than the limit of %1 devices. Is trace.device_column right?</source>
+        <translation>跟踪记录中的设备超过了 %1 个的上限。trace.device_column 是否正确？</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so names such as &quot;%1&quot; were read as Windows-1252.</source>
+        <translation>文件不是 UTF-8 编码，因此“%1”等名称按 Windows-1252 读取。</translation>
+    </message>
+    <message>
+        <source>The device is missing.</source>
+        <translation>缺少设备。</translation>
+    </message>
+    <message>
+        <source>The trace has more than the limit of %1 requests. Set trace.max_requests to read only its beginning.</source>
+        <translation>跟踪记录中的请求超过了 %1 个的上限。请设置 trace.max_requests 以只读取开头部分。</translation>
+    </message>
+    <message>
+        <source>%1 The file was read as %2. Correct the line, or set trace.skip_bad_lines=true to leave out such lines.</source>
+        <translation>%1文件是按 %2 读取的。请更正该行，或设置 trace.skip_bad_lines=true 以跳过此类行。</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 bad lines. Is trace.format right? The first is %3</source>
+        <translation>%1 的错误行超过了 %2 行的上限。trace.format 是否正确？第一处是%3</translation>
+    </message>
+    <message>
+        <source>%1 has only bad lines. The first is %2</source>
+        <translation>%1 中全是错误行。第一处是%2</translation>
+    </message>
+    <message>
+        <source>%1 holds no reads or writes, only flushes, trims or requests of no size (%2). Check the recording, or trace.size_column.</source>
+        <translation>%1 中没有读写请求，只有 flush、trim 或大小为零的请求（%2 个）。请检查记录过程或 trace.size_column。</translation>
+    </message>
+    <message>
+        <source>%1 holds no requests. Check that it was recorded and copied whole.</source>
+        <translation>%1 中没有请求。请检查记录和复制是否完整。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 requests were read, as trace.max_requests asks.</source>
+        <translation>按照 trace.max_requests，只读取了前 %1 个请求。</translation>
+    </message>
+    <message>
+        <source>Flushes, trims and requests of no size were skipped: %1.</source>
+        <translation>已跳过 flush、trim 和大小为零的请求：%1 个。</translation>
+    </message>
+    <message>
+        <source>Bad lines were left out: %1. The first is %2</source>
+        <translation>已跳过错误行：%1 行。第一处是%2</translation>
+    </message>
+    <message>
+        <source>A number is missing.</source>
+        <translation>缺少一个数字。</translation>
+    </message>
+    <message>
+        <source>%1 has lost its last digits: a spreadsheet has rounded it. Use the original file, or import that column into the spreadsheet as text.</source>
+        <translation>%1 丢失了末尾几位：电子表格软件对它作了舍入。请使用原始文件，或将该列以文本形式导入电子表格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an offset or a size, which is a whole number from 0 up.</source>
+        <translation>“%1”不是偏移或大小，它们应为不小于 0 的整数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time, which is a number or a date such as 2024-05-31T12:00:00.25.</source>
+        <translation>“%1”不是时间，时间应为数字或形如 2024-05-31T12:00:00.25 的日期。</translation>
+    </message>
+    <message>
+        <source>%1: there is no column &quot;%2&quot;. Give a number from 1 up.</source>
+        <translation>%1：没有“%2”列。请给出从 1 起的列号。</translation>
+    </message>
+    <message>
+        <source>%1: there is no column &quot;%2&quot;. Did you mean %3?</source>
+        <translation>%1：没有“%2”列。是否想用 %3？</translation>
+    </message>
+    <message>
+        <source>No column gives times, so each request is issued when the one before has finished. If there is one, set trace.time_column.</source>
+        <translation>没有给出时间的列，因此每个请求在前一个完成后发出。若有这样的列，请设置 trace.time_column。</translation>
+    </message>
+    <message>
+        <source>No column tells reads from writes, so all requests are reads. If there is one, set trace.op_column.</source>
+        <translation>没有区分读写的列，因此所有请求都视为读。若有这样的列，请设置 trace.op_column。</translation>
+    </message>
+    <message>
+        <source>The times end in zeros from their 16th digit on, as if a spreadsheet had rounded them. If so, the original file is more exact.</source>
+        <translation>时间从第 16 位数字起全为零，像是被电子表格软件舍入过。若是如此，原始文件更精确。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; should have %2 fields, not %3.</source>
+        <translation>“%1”应有 %2 个字段，而不是 %3 个。</translation>
+    </message>
+    <message>
+        <source>A think time cannot be negative.</source>
+        <translation>思考时间不能为负。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a read nor a write; trace.read_value can say what marks a read.</source>
+        <translation>“%1”既不是读也不是写；可用 trace.read_value 指定表示读的值。</translation>
+    </message>
+    <message>
+        <source>%1 does not say which column is which. Set %2 to a column&apos;s name or number.</source>
+        <translation>%1 未说明各列的含义。请将 %2 设为列名或列号。</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 bytes. A trace has one request on each line.</source>
+        <translation>此行超过了 %1 字节的上限。跟踪记录应每行一个请求。</translation>
+    </message>
+    <message>
+        <source>%1 would last %2, more than the limit of %3 years. Is trace.time_unit right? If its clock jumps, set trace.max_gap_s.</source>
+        <translation>%1 将持续 %2，超过了 %3 年的上限。trace.time_unit 是否正确？若其时钟有跳变，请设置 trace.max_gap_s。</translation>
+    </message>
+    <message>
+        <source>The requests were sorted by time. Steps back in the file: %1, by up to %2.</source>
+        <translation>请求已按时间排序。文件中的时间回退：%1 次，最多回退 %2。</translation>
+    </message>
+    <message>
+        <source>So long a step back suggests that the clock was set, or that several recordings were joined.</source>
+        <translation>回退如此之多，可能是时钟被调整过，或拼接了多次记录。</translation>
+    </message>
+    <message>
+        <source>The times are finer than whole seconds, so trace.spread_times has no effect.</source>
+        <translation>时间精度高于整秒，因此 trace.spread_times 不起作用。</translation>
+    </message>
+    <message>
+        <source>Each second&apos;s requests were spread evenly over it.</source>
+        <translation>每秒的请求已均匀分散到该秒内。</translation>
+    </message>
+    <message>
+        <source>All requests have the same time, so they arrive at once. Set trace.spread_times=true to spread them over a second, or trace.time_column=none to issue them one by one.</source>
+        <translation>所有请求的时间都相同，因此会同时到达。可设置 trace.spread_times=true 将其分散到一秒内，或设置 trace.time_column=none 逐个发出。</translation>
+    </message>
+    <message>
+        <source>The times are whole seconds, so requests arrive in bursts that the real device never saw. Set trace.spread_times=true to spread them evenly.</source>
+        <translation>时间均为整秒，因此请求会成批到达，而真实设备上并无这种突发。可设置 trace.spread_times=true 将其均匀分散。</translation>
+    </message>
+    <message>
+        <source>The clock seems to jump: one gap lasts %1, which swamps the duration and the energy. Set trace.max_gap_s to cap such gaps.</source>
+        <translation>时钟似有跳变：有一个间隔长达 %1，主导了总时长和能耗。请设置 trace.max_gap_s 以限制此类间隔。</translation>
+    </message>
+    <message>
+        <source>Gaps that were shortened to %1: %2.</source>
+        <translation>已缩短为 %1 的间隔：%2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file, but neither blktrace nor HP SRT. Convert it to a table of text.</source>
+        <translation>%1 是二进制文件，但既不是 blktrace 也不是 HP SRT。请将其转换为文本表格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; belongs to no known trace format. Give the table a header such as time_ms,offset_bytes,size_bytes,op, or set trace.format, or say where its columns are with trace.offset_column, trace.size_column and their like.</source>
+        <translation>“%1”不属于任何已知的跟踪记录格式。请为表格加上形如 time_ms,offset_bytes,size_bytes,op 的表头，或设置 trace.format，或用 trace.offset_column、trace.size_column 等指明各列的位置。</translation>
+    </message>
+    <message>
+        <source>The first request lies too far into the file. Remove what stands above it.</source>
+        <translation>第一个请求在文件中的位置太靠后。请删除它之前的内容。</translation>
+    </message>
+    <message>
+        <source>The comma in numbers such as %1 was taken as %2. If that is wrong, save the file with decimal points and no thousands separators.</source>
+        <translation>%1 等数字中的逗号被视为%2。若不对，请以句点作小数点、不带千位分隔符重新保存文件。</translation>
+    </message>
+    <message>
+        <source>a decimal comma</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>a thousands separator</source>
+        <translation>千位分隔符</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s devices are too large to lie side by side. Pick one with trace.device.</source>
+        <translation>跟踪记录中的设备太大，无法依次排列。请用 trace.device 选择一个。</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB, but the device holds %2 GB. Set trace.fit to wrap or scale, or enlarge the device.</source>
+        <translation>跟踪记录跨越 %1 GB，而设备容量为 %2 GB。请将 trace.fit 设为 wrap 或 scale，或增大设备。</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB and the device %2 GB, so addresses were wrapped around.</source>
+        <translation>跟踪记录跨越 %1 GB，而设备为 %2 GB，因此地址已回绕。</translation>
+    </message>
+    <message>
+        <source>The trace spans %1 GB and the device %2 GB, so addresses were scaled down.</source>
+        <translation>跟踪记录跨越 %1 GB，而设备为 %2 GB，因此地址已按比例缩小。</translation>
+    </message>
+    <message>
+        <source>The trace has a request of %1 bytes, but the whole device holds %2. Enlarge the device.</source>
+        <translation>跟踪记录中有一个 %1 字节的请求，而整个设备只有 %2 字节。请增大设备。</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s %1 devices were laid side by side. Set trace.device to replay just one.</source>
+        <translation>跟踪记录中的 %1 个设备已依次排列。设置 trace.device 可只回放其中一个。</translation>
+    </message>
+    <message>
+        <source>Requests moved back from the end of the device to fit: %1.</source>
+        <translation>为了放得下而从设备末尾前移的请求：%1 个。</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 年</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>This trace has no arrival times, so it has no time window. Set trace.start_s and trace.end_s to 0, and use trace.max_requests.</source>
+        <translation>此跟踪记录没有到达时间，因此没有时间窗口。请将 trace.start_s 和 trace.end_s 设为 0，并改用 trace.max_requests。</translation>
+    </message>
+    <message>
+        <source>trace.device, trace.start_s and trace.end_s leave no request. The whole trace lasts %1.</source>
+        <translation>经 trace.device、trace.start_s 和 trace.end_s 筛选后没有剩下请求。整个跟踪记录持续 %1。</translation>
+    </message>
+    <message>
+        <source>The chosen device and time window hold %1 of the trace&apos;s %2 requests.</source>
+        <translation>跟踪记录共 %2 个请求，所选设备和时间窗口包含其中 %1 个。</translation>
+    </message>
+    <message>
+        <source>trace.device: the trace has no device &quot;%1&quot;. Did you mean %2?</source>
+        <translation>trace.device：跟踪记录中没有设备“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>each disk&apos;s sectors</source>
+        <translation>各磁盘的扇区</translation>
+    </message>
+    <message>
+        <source>no times, offsets in %2, sizes in %3</source>
+        <translation>无时间，偏移：%2，大小：%3</translation>
+    </message>
+    <message>
+        <source>times in %1, offsets in %2, sizes in %3</source>
+        <translation>时间：%1，偏移：%2，大小：%3</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>写请求</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>none: a closed loop</source>
+        <translation>无：闭环</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>请求到达</translation>
+    </message>
+    <message>
+        <source>Transferred</source>
+        <translation>传输量</translation>
+    </message>
+    <message>
+        <source>Mean request</source>
+        <translation>平均请求大小</translation>
+    </message>
+    <message>
+        <source>Mean sequential run</source>
+        <translation>平均顺序段长度</translation>
+    </message>
+    <message>
+        <source>Highest address</source>
+        <translation>最高地址</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>Pause (ms)</source>
+        <translation>暂停 (ms)</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Offset (bytes)</source>
+        <translation>偏移（字节）</translation>
+    </message>
+    <message>
+        <source>Size (bytes)</source>
+        <translation>大小（字节）</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>The mean request, r, in place of the workload&apos;s.</source>
+        <translation>平均请求大小 r，代替负载中的值。</translation>
+    </message>
+    <message>
+        <source>The mean sequential run, r_l, in place of the workload&apos;s.</source>
+        <translation>平均顺序段长度 r_l，代替负载中的值。</translation>
+    </message>
+    <message>
+        <source>Simulate as well, and give the formula&apos;s error.</source>
+        <translation>同时进行仿真，并给出公式的误差。</translation>
+    </message>
+    <message>
+        <source>Search only designs with this many active tips.</source>
+        <translation>只搜索活动探针数为此值的设计。</translation>
+    </message>
+    <message>
+        <source>Search only designs that hold this much, or up to 2.5% more.</source>
+        <translation>只搜索容量为此值或最多高出 2.5% 的设计。</translation>
+    </message>
+    <message>
+        <source>Write the best design to this scenario file.</source>
+        <translation>将最优设计写入此场景文件。</translation>
+    </message>
+    <message>
+        <source>--simulate runs the scenario&apos;s own workload, so it does not go with --request-kib or --run-kib. Choose a --workload instead.</source>
+        <translation>--simulate 运行的是场景自身的负载，因此不能与 --request-kib 或 --run-kib 同用。请改用 --workload 选择负载。</translation>
+    </message>
+    <message>
+        <source>Service time</source>
+        <translation>服务时间</translation>
+    </message>
+    <message>
+        <source>One seek</source>
+        <translation>单次寻道</translation>
+    </message>
+    <message>
+        <source>Requests that seek</source>
+        <translation>需寻道的请求</translation>
+    </message>
+    <message>
+        <source>Transfer time</source>
+        <translation>传输时间</translation>
+    </message>
+    <message>
+        <source>Mean run</source>
+        <translation>平均顺序段</translation>
+    </message>
+    <message>
+        <source>Simulated service time</source>
+        <translation>仿真的服务时间</translation>
+    </message>
+    <message>
+        <source>The formula&apos;s error</source>
+        <translation>公式的误差</translation>
+    </message>
+    <message>
+        <source>Designs searched</source>
+        <translation>已搜索的设计</translation>
+    </message>
+    <message>
+        <source>Within the limits</source>
+        <translation>符合限制的设计</translation>
+    </message>
+    <message>
+        <source>Estimate the service time by Dramaliev and Madhyastha&apos;s formula.</source>
+        <translation>用 Dramaliev 和 Madhyastha 的公式估算服务时间。</translation>
+    </message>
+    <message>
+        <source>Search that formula for the quickest travel and number of tips.</source>
+        <translation>用该公式搜索最快的行程和探针数。</translation>
+    </message>
+    <message>
+        <source>There is no option %1. Did you mean %2?</source>
+        <translation>没有选项 %1。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many. See %2 --help.</source>
+        <translation>“%1”是多余的参数。请参阅 %2 --help。</translation>
+    </message>
+    <message>
+        <source>There is no command or file &quot;%1&quot;. Did you mean the command %2?</source>
+        <translation>没有名为“%1”的命令或文件。是否想用命令 %2？</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try fewer requests.</source>
+        <translation>内存不足。请减少请求数。</translation>
+    </message>
+    <message>
+        <source>Cannot write the result: %1.</source>
+        <translation>无法写入结果：%1。</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>注意：%1</translation>
+    </message>
+    <message>
+        <source>Print the manual&apos;s reference page.</source>
+        <translation>输出手册的参考页。</translation>
+    </message>
+    <message>
+        <source>List the parameters, with their values, units and ranges.</source>
+        <translation>列出各参数及其取值、单位和范围。</translation>
+    </message>
+    <message>
+        <source>Assumed %1: %2</source>
+        <translation>假设 %1：%2</translation>
+    </message>
+    <message>
+        <source>Devices, for --device</source>
+        <translation>设备，用于 --device</translation>
+    </message>
+    <message>
+        <source>Workloads, for --workload</source>
+        <translation>负载，用于 --workload</translation>
+    </message>
+    <message>
+        <source>List the devices and workloads, with their sources and assumptions.</source>
+        <translation>列出各设备和负载及其来源和假设。</translation>
+    </message>
+    <message>
+        <source>Write a row for each request to this file.</source>
+        <translation>为每个请求向此文件写入一行。</translation>
+    </message>
+    <message>
+        <source>Simulate a scenario and print its figures.</source>
+        <translation>仿真一个场景并输出其指标。</translation>
+    </message>
+    <message>
+        <source>The scenario file overrides --device. To override the file, use --set device.preset=%1.</source>
+        <translation>场景文件优先于 --device。若要覆盖该文件的设置，请使用 --set device.preset=%1。</translation>
+    </message>
+    <message>
+        <source>The file overrides --workload. To override the file, use --set workload.preset=%1 --set trace.path=</source>
+        <translation>该文件优先于 --workload。若要覆盖该文件的设置，请使用 --set workload.preset=%1 --set trace.path=</translation>
+    </message>
+    <message>
+        <source>Start from this device preset. The default is cmu-g2.</source>
+        <translation>以此设备预设为基础。默认为 cmu-g2。</translation>
+    </message>
+    <message>
+        <source>Start from this workload preset. The default is random.</source>
+        <translation>以此负载预设为基础。默认为 random。</translation>
+    </message>
+    <message>
+        <source>Replay this trace in place of a generated workload.</source>
+        <translation>回放此跟踪记录，代替生成的负载。</translation>
+    </message>
+    <message>
+        <source>Set a parameter. May be given many times.</source>
+        <translation>设置一个参数。可多次指定。</translation>
+    </message>
+    <message>
+        <source>A scenario file, or a trace.</source>
+        <translation>场景文件或跟踪记录。</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON, at full precision.</source>
+        <translation>以完整精度的 JSON 输出结果。</translation>
+    </message>
+    <message>
+        <source>A run has one source of requests. Give --workload or --trace, not both.</source>
+        <translation>一次运行只能有一个请求来源。--workload 和 --trace 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>--trace needs the name of a file.</source>
+        <translation>--trace 需要文件名。</translation>
+    </message>
+    <message>
+        <source>%1 takes KEY=VALUE, but &quot;%2&quot; has no equals sign.</source>
+        <translation>%1 需要 KEY=VALUE，但“%2”中没有等号。</translation>
+    </message>
+    <message>
+        <source>The start, in bits from the centre. DIR is 1 for up, or -1 for down.</source>
+        <translation>起点，以距中心的位数表示。DIR 为 1 表示向上，-1 表示向下。</translation>
+    </message>
+    <message>
+        <source>The target, in the same form.</source>
+        <translation>目标，形式相同。</translation>
+    </message>
+    <message>
+        <source>--%1 needs X,Y,DIR: whole bits from the centre, and 1 or -1, as in --%1 -200,90,1.</source>
+        <translation>--%1 需要 X,Y,DIR：距中心的整数位数，以及 1 或 -1，例如 --%1 -200,90,1。</translation>
+    </message>
+    <message>
+        <source>--%1 lies beyond the sled&apos;s travel. Keep x within ±%2 bits and y within ±%3.</source>
+        <translation>--%1 超出了滑台的行程。x 须在 ±%2 位以内，y 须在 ±%3 位以内。</translation>
+    </message>
+    <message>
+        <source>This device has no sled. Choose a MEMS device, such as --device cmu-g2.</source>
+        <translation>此设备没有滑台。请选择 MEMS 设备，如 --device cmu-g2。</translation>
+    </message>
+    <message>
+        <source>In x, with settling</source>
+        <translation>x 向，含稳定</translation>
+    </message>
+    <message>
+        <source>In y, with turnarounds</source>
+        <translation>y 向，含换向</translation>
+    </message>
+    <message>
+        <source>Turnarounds</source>
+        <translation>换向</translation>
+    </message>
+    <message>
+        <source>Time one seek of the sled.</source>
+        <translation>计算滑台一次寻道的时间。</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>响应</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>服务</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>Mean response time, by phase</source>
+        <translation>各阶段的平均响应时间</translation>
+    </message>
+    <message>
+        <source>Energy, by power state</source>
+        <translation>各功耗状态的能耗</translation>
+    </message>
+    <message>
+        <source>In place of a sweep, rank the parameters by how much they move this result.</source>
+        <translation>不做扫描，而是按对此结果的影响大小为参数排序。</translation>
+    </message>
+    <message>
+        <source>How far --sensitivity moves each parameter. The default is 10.</source>
+        <translation>--sensitivity 改变每个参数的幅度。默认为 10。</translation>
+    </message>
+    <message>
+        <source>Use N threads. The default is one for each core.</source>
+        <translation>使用 N 个线程。默认每个核心一个。</translation>
+    </message>
+    <message>
+        <source>Write the table to this file as it grows. If the file holds part of the same sweep, go on from there.</source>
+        <translation>边运行边将表格写入此文件。若文件已含同一扫描的一部分，则从该处继续。</translation>
+    </message>
+    <message>
+        <source>Start --out afresh, whatever it holds.</source>
+        <translation>无论 --out 已有何内容，都重新开始。</translation>
+    </message>
+    <message>
+        <source>Run only part I of N.</source>
+        <translation>只运行 N 个分片中的第 I 个。</translation>
+    </message>
+    <message>
+        <source>Run nothing, but join and rank the shards in these files, or in this folder.</source>
+        <translation>不运行，只合并这些文件或此文件夹中的分片并排序。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many. See sledscope sweep --help.</source>
+        <translation>“%1”是多余的参数。请参阅 sledscope sweep --help。</translation>
+    </message>
+    <message>
+        <source>--out needs the name of a file.</source>
+        <translation>--out 需要文件名。</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with --%2. Give one of them.</source>
+        <translation>--%1 不能与 --%2 同用。请只指定其一。</translation>
+    </message>
+    <message>
+        <source>%1 To start afresh, choose another file or add --overwrite.</source>
+        <translation>%1若要重新开始，请选择其他文件或加上 --overwrite。</translation>
+    </message>
+    <message>
+        <source>Resuming: %1 already holds %2 of the %3 points.</source>
+        <translation>继续运行：%1 已含 %3 个点中的 %2 个。</translation>
+    </message>
+    <message>
+        <source>The shards hold only %1 of the %2 points, and the first that is missing is number %3. Run the shards again, and they will go on where they stopped.</source>
+        <translation>各分片只含 %2 个点中的 %1 个，第一个缺失的是 %3 号。请重新运行各分片，它们会从中断处继续。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points are done.</source>
+        <translation>已完成 %1 个点，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>There is nothing to vary. Give --vary KEY=A,B,C, or --study NAME, or a scenario that was saved with a study.</source>
+        <translation>没有可扫描的参数。请指定 --vary KEY=A,B,C、--study NAME，或连同研究一起保存的场景。</translation>
+    </message>
+    <message>
+        <source>Simulate every combination of some parameters, and rank them.</source>
+        <translation>仿真若干参数的所有组合并排序。</translation>
+    </message>
+    <message>
+        <source>Vary a parameter over A,B,C or FROM:TO:STEP or FROM:TO:xFACTOR, or over all its choices with &quot;all&quot;. May be given many times.</source>
+        <translation>按 A,B,C、“起点:终点:步长”或“起点:终点:x倍数”扫描一个参数，或用“all”扫描其全部选项。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Run a ready-made study: %1.</source>
+        <translation>运行现成研究：%1。</translation>
+    </message>
+    <message>
+        <source>Run each point under N seeds, and give 95% intervals.</source>
+        <translation>用 N 个种子运行每个点，并给出 95% 置信区间。</translation>
+    </message>
+    <message>
+        <source>The results that the Pareto front trades off. The default is response_mean_ms,energy_total_mj,capacity_bytes.</source>
+        <translation>帕累托前沿所权衡的结果。默认为 response_mean_ms,energy_total_mj,capacity_bytes。</translation>
+    </message>
+    <message>
+        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.5e9&quot;. May be given many times.</source>
+        <translation>只对满足此条件的点排序，例如 &quot;capacity_bytes&gt;=2.5e9&quot;。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Read off the throughput at this mean response time.</source>
+        <translation>读出此平均响应时间下的吞吐量。</translation>
+    </message>
+    <message>
+        <source>Also run this device preset, for comparison.</source>
+        <translation>同时运行此设备预设，以供对比。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>--%1 需要 %2 至 %3 之间的数，而不是“%4”。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number, not %2.</source>
+        <translation>--%1 需要整数，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>--shard takes I/N, as in 3/8, not &quot;%1&quot;. I runs from 1 to N, or from 0 to N - 1.</source>
+        <translation>--shard 需要 I/N（如 3/8），而不是“%1”。I 取 1 至 N，或 0 至 N - 1。</translation>
+    </message>
+    <message>
+        <source>At %1 ms, %2 serves %3 requests a second.</source>
+        <translation>在 %1 ms 时，%2 每秒服务 %3 个请求。</translation>
+    </message>
+    <message>
+        <source>At %1 ms, %2 serves more than %3 requests a second.</source>
+        <translation>在 %1 ms 时，%2 每秒服务超过 %3 个请求。</translation>
+    </message>
+    <message>
+        <source>%2 is slower than %1 ms under every load that was tried.</source>
+        <translation>在尝试过的所有负载强度下，%2 都慢于 %1 ms。</translation>
+    </message>
+    <message>
+        <source>This is one shard, so its points are not ranked. When all are done, run the same command with --merge in place of --shard.</source>
+        <translation>这只是一个分片，因此不对其中的点排序。全部完成后，请将 --shard 换成 --merge 再运行同一命令。</translation>
+    </message>
+    <message>
+        <source>Points: %1. Feasible: %2. Saturated: %3. On the Pareto front: %4.</source>
+        <translation>点数：%1。可行：%2。饱和：%3。位于帕累托前沿：%4。</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints.</source>
+        <translation>没有满足约束的点。</translation>
+    </message>
+    <message>
+        <source>Best %1: %2 (%3).</source>
+        <translation>%1 最优：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>For comparison, %1: %2</source>
+        <translation>作为对比，%1：%2</translation>
+    </message>
+    <message>
+        <source>A trace, a scenario that names one, or - for standard input.</source>
+        <translation>跟踪记录、指定了跟踪记录的场景，或表示标准输入的 -。</translation>
+    </message>
+    <message>
+        <source>There is no trace to describe. Give its file: sledscope trace-info FILE.</source>
+        <translation>没有可描述的跟踪记录。请指定其文件：sledscope trace-info FILE。</translation>
+    </message>
+    <message>
+        <source>Show how a trace is read, and its statistics.</source>
+        <translation>显示跟踪记录的读取方式及其统计信息。</translation>
+    </message>
+    <message>
+        <source>The run was cancelled.</source>
+        <translation>运行已取消。</translation>
+    </message>
+    <message>
+        <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
+        <translation>此扫描有 %1 个点，而窗口最多绘制 %2 个。请加大步长，或保存场景后用“sledscope sweep”运行。</translation>
+    </message>
+    <message>
+        <source>A scenario or a trace to open.</source>
+        <translation>要打开的场景或跟踪记录。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>See and explore MEMS-based storage. Without a command, the window opens.</source>
+        <translation>观察并探索基于 MEMS 的存储。不带命令时将打开窗口。</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>命令（各有自己的 --help）：</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. The commands need none: see sledscope --help.</source>
+        <translation>没有可用于打开窗口的显示器。各命令无需显示器：请参阅 sledscope --help。</translation>
+    </message>
+    <message>
+        <source>Cheetah 4LP disk</source>
+        <translation>Cheetah 4LP 磁盘</translation>
+    </message>
+    <message>
+        <source>The Seagate ST34501W that Griffin et al. 1999 compare with, without a cache.</source>
+        <translation>Griffin 等（1999）用作对比的 Seagate ST34501W，不含缓存。</translation>
+    </message>
+    <message>
+        <source>Our round figure for a server disk of its time.</source>
+        <translation>我们为当时的服务器磁盘取的约数。</translation>
+    </message>
+    <message>
+        <source>We keep a server disk spinning.</source>
+        <translation>我们让服务器磁盘保持旋转。</translation>
+    </message>
+    <message>
+        <source>CMU 1999</source>
+        <translation>CMU 1999</translation>
+    </message>
+    <message>
+        <source>Griffin, Schlosser, Ganger and Nagle 1999, Table 1. The paper has no power figures; these are G2&apos;s.</source>
+        <translation>Griffin、Schlosser、Ganger 和 Nagle（1999）表 1。论文没有功耗数据；此处取自 G2。</translation>
+    </message>
+    <message>
+        <source>The paper says only that a few tips stay on. We take those of one sector.</source>
+        <translation>论文只说有少量探针保持开启。我们取一个扇区的探针数。</translation>
+    </message>
+    <message>
+        <source>CMU G1</source>
+        <translation>CMU G1</translation>
+    </message>
+    <message>
+        <source>The first-generation device of DiskSim 4.0, without its 0.3 ms command overhead.</source>
+        <translation>DiskSim 4.0 的第一代设备，不含其 0.3 ms 的命令开销。</translation>
+    </message>
+    <message>
+        <source>CMU G2</source>
+        <translation>CMU G2</translation>
+    </message>
+    <message>
+        <source>Hong and Brandt 2002, Table 1; power from Hong, Brandt, Long, Miller and Lin 2006.</source>
+        <translation>Hong 和 Brandt（2002）表 1；功耗取自 Hong、Brandt、Long、Miller 和 Lin（2006）。</translation>
+    </message>
+    <message>
+        <source>CMU G3</source>
+        <translation>CMU G3</translation>
+    </message>
+    <message>
+        <source>The third-generation device of DiskSim 4.0, without its 0.1 ms command overhead.</source>
+        <translation>DiskSim 4.0 的第三代设备，不含其 0.1 ms 的命令开销。</translation>
+    </message>
+    <message>
+        <source>CompactFlash card</source>
+        <translation>CompactFlash 卡</translation>
+    </message>
+    <message>
+        <source>The card that Khatib, Miller and Hartel 2008 compare with. They give only its capacity and rate.</source>
+        <translation>Khatib、Miller 和 Hartel（2008）用作对比的闪存卡。他们只给出了容量和速率。</translation>
+    </message>
+    <message>
+        <source>Our round figure for a card of its time.</source>
+        <translation>我们为当时的闪存卡取的约数。</translation>
+    </message>
+    <message>
+        <source>We charge the latency at access power.</source>
+        <translation>我们按访问功耗计算延迟期间的能耗。</translation>
+    </message>
+    <message>
+        <source>We take the same figure as the Millipede&apos;s.</source>
+        <translation>我们取与 Millipede 相同的值。</translation>
+    </message>
+    <message>
+        <source>We let the card sleep and wake at once.</source>
+        <translation>我们让闪存卡即时休眠、即时唤醒。</translation>
+    </message>
+    <message>
+        <source>IBM Millipede</source>
+        <translation>IBM Millipede</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008, Table 1, in their quickest layout.</source>
+        <translation>Khatib、Miller 和 Hartel（2008）表 1，采用其中最快的布局。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. It matches IBM&apos;s report of 1.6 ms for a 50 µm seek.</source>
+        <translation>论文未给出。此值与 IBM 报告的 50 µm 寻道耗时 1.6 ms 相符。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We take the middle of the possible range.</source>
+        <translation>论文未给出。我们取可能范围的中间值。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We count settling as part of the seek.</source>
+        <translation>论文未给出。我们将稳定时间计入寻道。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We turn all tips off.</source>
+        <translation>论文未给出。我们关闭所有探针。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We let the device wake at once.</source>
+        <translation>论文未给出。我们让设备即时唤醒。</translation>
+    </message>
+    <message>
+        <source>The paper says that power varies over the medium, but not how.</source>
+        <translation>论文指出功耗随介质上的位置而变化，但未说明如何变化。</translation>
+    </message>
+    <message>
+        <source>UCSC 2003</source>
+        <translation>UCSC 2003</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003, Table 1.</source>
+        <translation>Dramaliev 和 Madhyastha（2003）表 1。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. With 80 tips to a cluster, the device holds the paper&apos;s 2 GB.</source>
+        <translation>论文未给出。每簇 80 个探针时，设备容量即为论文中的 2 GB。</translation>
+    </message>
+    <message>
+        <source>The paper has no power figures. This is G2&apos;s.</source>
+        <translation>论文没有功耗数据。此值取自 G2。</translation>
+    </message>
+    <message>
+        <source>Access speed and acceleration</source>
+        <translation>访问速度与加速度</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999: a faster sled transfers sooner but turns around later, so each acceleration has a best speed.</source>
+        <translation>Griffin 等（1999）：滑台越快，传输越快，但换向越慢，因此每个加速度都对应一个最佳速度。</translation>
+    </message>
+    <message>
+        <source>Devices and workloads</source>
+        <translation>设备与负载</translation>
+    </message>
+    <message>
+        <source>The mean service time of each device, under small random requests, file serving, scans and streaming.</source>
+        <translation>各设备在小型随机请求、文件服务、表扫描和流式读取下的平均服务时间。</translation>
+    </message>
+    <message>
+        <source>Layout design space</source>
+        <translation>布局设计空间</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008: probes, sector parallelism and sector size on the IBM Millipede, beside a flash card.</source>
+        <translation>Khatib、Miller 和 Hartel（2008）：IBM Millipede 的探针数、扇区并行度和扇区大小，并与闪存卡对比。</translation>
+    </message>
+    <message>
+        <source>Schedulers under load</source>
+        <translation>不同负载下的调度器</translation>
+    </message>
+    <message>
+        <source>Response time and fairness against load, as Griffin et al. 1999 and Hong et al. 2006 draw them, for your device and workload.</source>
+        <translation>仿照 Griffin 等（1999）和 Hong 等（2006），针对您的设备和负载绘制响应时间和公平性随负载强度的变化。</translation>
+    </message>
+    <message>
+        <source>Spin-down timeout</source>
+        <translation>停机超时</translation>
+    </message>
+    <message>
+        <source>Hong et al. 2006: the energy that an earlier sleep saves, and the delay that it costs, for your device.</source>
+        <translation>Hong 等（2006）：在您的设备上，更早休眠所节省的能耗及其带来的延迟。</translation>
+    </message>
+    <message>
+        <source>Travel in x and y</source>
+        <translation>x 向与 y 向行程</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003: short travel makes short seeks, but short tracks make many turnarounds.</source>
+        <translation>Dramaliev 和 Madhyastha（2003）：行程短则寻道短，但磁道短则换向多。</translation>
+    </message>
+    <message>
+        <source>Cello 1992 (stand-in)</source>
+        <translation>Cello 1992（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a news server. Published: 6.4 KiB requests in 6.5 KiB runs and 256-byte sectors (Dramaliev and Madhyastha 2003); 33 requests a second (Hong et al. 2006).</source>
+        <translation>替代 HP 未公开的新闻组服务器跟踪记录。已发表的数据：请求 6.4 KiB，顺序段 6.5 KiB，扇区 256 字节（Dramaliev 和 Madhyastha，2003）；每秒 33 个请求（Hong 等，2006）。</translation>
+    </message>
+    <message>
+        <source>It follows from the published request and run lengths. The same paper&apos;s text says 4%.</source>
+        <translation>由已发表的请求长度和顺序段长度推得。同一论文的正文称为 4%。</translation>
+    </message>
+    <message>
+        <source>The papers give only the mean.</source>
+        <translation>各论文只给出了均值。</translation>
+    </message>
+    <message>
+        <source>Not in the papers.</source>
+        <translation>各论文均未给出。</translation>
+    </message>
+    <message>
+        <source>Hong et al. say only that it is less bursty than hplajw.</source>
+        <translation>Hong 等只说其突发性弱于 hplajw。</translation>
+    </message>
+    <message>
+        <source>Cello 1999 (stand-in)</source>
+        <translation>Cello 1999（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a server disk. Published: 6.8 KiB requests in 7.2 KiB runs and 1,024-byte sectors (Dramaliev and Madhyastha 2003).</source>
+        <translation>替代 HP 未公开的服务器磁盘跟踪记录。已发表的数据：请求 6.8 KiB，顺序段 7.2 KiB，扇区 1,024 字节（Dramaliev 和 Madhyastha，2003）。</translation>
+    </message>
+    <message>
+        <source>It follows from the published request and run lengths. The same paper&apos;s text says 30%.</source>
+        <translation>由已发表的请求长度和顺序段长度推得。同一论文的正文称为 30%。</translation>
+    </message>
+    <message>
+        <source>The paper gives only the mean.</source>
+        <translation>论文只给出了均值。</translation>
+    </message>
+    <message>
+        <source>Not in the paper.</source>
+        <translation>论文未给出。</translation>
+    </message>
+    <message>
+        <source>Hplajw (stand-in)</source>
+        <translation>Hplajw（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of one user&apos;s workstation. Published: 20.9 requests a second, highly sequential, and burstier than cello (Hong et al. 2006).</source>
+        <translation>替代 HP 未公开的单用户工作站跟踪记录。已发表的数据：每秒 20.9 个请求，顺序性很高，突发性强于 cello（Hong 等，2006）。</translation>
+    </message>
+    <message>
+        <source>The paper says only that it is high.</source>
+        <translation>论文只说此值很高。</translation>
+    </message>
+    <message>
+        <source>The paper says only that it is burstier than cello.</source>
+        <translation>论文只说其突发性强于 cello。</translation>
+    </message>
+    <message>
+        <source>PDA (stand-in)</source>
+        <translation>PDA（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for a private trace of a handheld computer that boots, starts programs and streams. Published: 4 KiB file-system blocks, and a device that is mostly inactive (Khatib, Miller and Hartel 2008).</source>
+        <translation>替代一份未公开的掌上电脑跟踪记录，内容为开机、启动程序和播放流媒体。已发表的数据：文件系统块为 4 KiB，设备大部分时间休眠（Khatib、Miller 和 Hartel，2008）。</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999: Poisson arrivals, 67% reads, exponential sizes around 4 KiB, uniform addresses.</source>
+        <translation>Griffin 等（1999）：泊松到达，读请求占 67%，大小服从均值约 4 KiB 的指数分布，地址均匀分布。</translation>
+    </message>
+    <message>
+        <source>The paper varies the rate. This one keeps a short queue on G2.</source>
+        <translation>论文中的到达率是变化的。此值在 G2 上可保持较短的队列。</translation>
+    </message>
+    <message>
+        <source>Sequential streaming</source>
+        <translation>顺序流式读取</translation>
+    </message>
+    <message>
+        <source>Ours: one reader streams through the device in equal requests, and never jumps.</source>
+        <translation>由我们设定：单个读取者以等长请求顺序读过整个设备，从不跳转。</translation>
+    </message>
+    <message>
+        <source>Ours. It makes 13 MB/s.</source>
+        <translation>由我们设定。相当于 13 MB/s。</translation>
+    </message>
+    <message>
+        <source>Ours.</source>
+        <translation>由我们设定。</translation>
+    </message>
+    <message>
+        <source>Snake (stand-in)</source>
+        <translation>Snake（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a file server. Published: 6.8 KiB requests in 8.9 KiB runs, 23% sequential, with 512-byte sectors (Dramaliev and Madhyastha 2003); 72% metadata, of which 4 to 128 bytes are needed (Hong et al. 2006).</source>
+        <translation>替代 HP 未公开的文件服务器跟踪记录。已发表的数据：请求 6.8 KiB，顺序段 8.9 KiB，顺序请求占 23%，扇区 512 字节（Dramaliev 和 Madhyastha，2003）；元数据占 72%，其中只需 4 至 128 字节（Hong 等，2006）。</translation>
+    </message>
+    <message>
+        <source>Not in the papers. Hong et al. replay the trace ten times faster.</source>
+        <translation>各论文均未给出。Hong 等以十倍速度回放该跟踪记录。</translation>
+    </message>
+    <message>
+        <source>TPC-C (stand-in)</source>
+        <translation>TPC-C（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for a private trace of a transaction database. Published: many requests wait at once, at addresses close together (Griffin et al. 1999). Every number here is ours.</source>
+        <translation>替代一份未公开的事务数据库跟踪记录。已发表的信息：许多请求同时等待，且地址彼此接近（Griffin 等，1999）。此处所有数值均由我们设定。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. We take one database page.</source>
+        <translation>论文未给出。我们取一个数据库页。</translation>
+    </message>
+    <message>
+        <source>The paper says only that addresses lie close together.</source>
+        <translation>论文只说地址彼此接近。</translation>
+    </message>
+    <message>
+        <source>The paper says only that many requests wait at once.</source>
+        <translation>论文只说有许多请求同时等待。</translation>
+    </message>
+    <message>
+        <source>TPC-D (stand-in)</source>
+        <translation>TPC-D（替代）</translation>
+    </message>
+    <message>
+        <source>A stand-in for HP&apos;s private trace of a decision-support database. Published: 29.3 KiB requests in 252 KiB runs (Dramaliev and Madhyastha 2003).</source>
+        <translation>替代 HP 未公开的决策支持数据库跟踪记录。已发表的数据：请求 29.3 KiB，顺序段 252 KiB（Dramaliev 和 Madhyastha，2003）。</translation>
+    </message>
+    <message>
+        <source>Not in the paper. Such queries mostly scan tables.</source>
+        <translation>论文未给出。此类查询以表扫描为主。</translation>
+    </message>
+    <message>
+        <source>How the device works</source>
+        <translation>设备的工作原理</translation>
+    </message>
+    <message>
+        <source>A sled, its springs, and thousands of tips.</source>
+        <translation>一个滑台、几根弹簧和数千个探针。</translation>
+    </message>
+    <message>
+        <source>Nothing spins here. The media lies on a sled that hangs on springs, and comb actuators pull it in x and y over a fixed array of tips. Each tip can reach only its own small region, which is enlarged on the right. Watch a few requests: the sled seeks, then glides along y while the green tips read. A request takes {service_mean_ms} on average.</source>
+        <translation>这里没有任何旋转部件。介质位于由弹簧悬挂的滑台上，梳齿致动器沿 x 和 y 方向拉动滑台，使其在固定的探针阵列上方移动。每个探针只能触及自己的一小块区域，右侧是它的放大图。请观察几个请求：滑台先寻道，再沿 y 方向滑行，同时绿色的探针读取数据。一个请求平均耗时 {service_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>One tip is slow, so a sector is spread over {tips_per_sector} tips, and many sectors are read at once. That gives a peak rate of {peak_mb_s}. Heat and power allow only some of the tips to be on.</source>
+        <translation>单个探针很慢，因此一个扇区分布在 {tips_per_sector} 个探针上，并且同时读取多个扇区。由此得到 {peak_mb_s} 的峰值速率。受散热和功耗限制，只有部分探针可以开启。</translation>
+    </message>
+    <message>
+        <source>Suppose we build twice as many tips, but keep as many active as before. What happens to the mean seek time?</source>
+        <translation>假设把探针总数加倍，但活动探针数保持不变。平均寻道时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It halves</source>
+        <translation>减半</translation>
+    </message>
+    <message>
+        <source>It stays about the same</source>
+        <translation>基本不变</translation>
+    </message>
+    <message>
+        <source>It doubles</source>
+        <translation>加倍</translation>
+    </message>
+    <message>
+        <source>The mean seek went from {before.seek_mean_ms} to {seek_mean_ms}, and the capacity from {before.capacity_bytes} to {capacity_bytes}. However many tips there are, the sled never moves further than one tip&apos;s region.</source>
+        <translation>平均寻道时间从 {before.seek_mean_ms} 变为 {seek_mean_ms}，容量从 {before.capacity_bytes} 变为 {capacity_bytes}。无论有多少探针，滑台的移动都不会超出一个探针的区域。</translation>
+    </message>
+    <message>
+        <source>The other way to hold more is to let the sled travel further, which makes every region larger.</source>
+        <translation>提高容量的另一种办法是加长滑台的行程，使每个区域都变大。</translation>
+    </message>
+    <message>
+        <source>Doubling the travel in x also doubles the capacity. What happens to the mean seek time?</source>
+        <translation>将 x 向行程加倍，同样能使容量加倍。平均寻道时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It grows by about a quarter</source>
+        <translation>增加约四分之一</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. Under a steady push, time grows only with the square root of the distance, and settling does not grow at all.</source>
+        <translation>它从 {before.seek_mean_ms} 变为 {seek_mean_ms}。推力恒定时，时间只随距离的平方根增长，而稳定时间完全不变。</translation>
+    </message>
+    <message>
+        <source>Anatomy of a seek</source>
+        <translation>剖析一次寻道</translation>
+    </message>
+    <message>
+        <source>Push, brake, turn and settle.</source>
+        <translation>推动、制动、换向和稳定。</translation>
+    </message>
+    <message>
+        <source>Both axes move at once. In x the sled is pushed, then braked, and then has to settle for {settle_ms} before a tip can stay on its track. Here y is ready early and waits, so x decides how long the seek takes.</source>
+        <translation>两个轴同时运动。在 x 方向，滑台先被推动，再制动，然后还要稳定 {settle_ms}，探针才能保持在磁道上。这里 y 提前就绪并等待，因此寻道时间由 x 决定。</translation>
+    </message>
+    <message>
+        <source>In y the sled must cross its target at the access speed, and heading the right way. In this seek it starts upward, but the target lies below and is read upward, so the sled turns twice. x does not move and need not settle.</source>
+        <translation>在 y 方向，滑台必须以访问速度、沿正确的方向经过目标。这次寻道中，滑台起初向上运动，而目标在下方且需向上读取，因此要换向两次。x 方向没有移动，也就无需稳定。</translation>
+    </message>
+    <message>
+        <source>Over the whole workload, a seek takes {seek_mean_ms} on average. The chart shows the part of the slower axis only.</source>
+        <translation>就整个负载而言，一次寻道平均耗时 {seek_mean_ms}。图表只显示较慢那个轴的部分。</translation>
+    </message>
+    <message>
+        <source>Make both actuators four times as strong. What happens to the mean seek time?</source>
+        <translation>把两个方向的致动器都增强到四倍。平均寻道时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It falls to a quarter</source>
+        <translation>降到四分之一</translation>
+    </message>
+    <message>
+        <source>It falls by about a third</source>
+        <translation>减少约三分之一</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. Four times the push halves the travel time, but the settle of {settle_ms} is untouched, and it now weighs more than the travel.</source>
+        <translation>它从 {before.seek_mean_ms} 变为 {seek_mean_ms}。四倍的推力使移动时间减半，但 {settle_ms} 的稳定时间不变，如今它的比重已超过移动本身。</translation>
+    </message>
+    <message>
+        <source>The springs always pull toward the centre. They hinder a sled that speeds up outward, and help one that speeds up inward.</source>
+        <translation>弹簧始终拉向中心。滑台向外加速时，弹簧是阻力；向内加速时，则是助力。</translation>
+    </message>
+    <message>
+        <source>Take the springs away. What happens to the mean seek time?</source>
+        <translation>去掉弹簧。平均寻道时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It falls a little</source>
+        <translation>略有下降</translation>
+    </message>
+    <message>
+        <source>It rises a little</source>
+        <translation>略有上升</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}. A long seek starts on one side and ends on the other, so the springs help with both the push and the braking.</source>
+        <translation>它从 {before.seek_mean_ms} 变为 {seek_mean_ms}。长距离寻道始于一侧、止于另一侧，因此弹簧对推动和制动都有帮助。</translation>
+    </message>
+    <message>
+        <source>Why equal-seek regions are tall</source>
+        <translation>等寻道区域为何又高又窄</translation>
+    </message>
+    <message>
+        <source>Near in time is not near in distance.</source>
+        <translation>时间上近，不等于距离上近。</translation>
+    </message>
+    <message>
+        <source>The map on the right shows the seek time from the white mark to every target. A seek lasts as long as its slower axis, so each contour is a rectangle. Point at the map: near the centre, a region is about {region_ratio} times as tall as it is wide.</source>
+        <translation>右侧的图显示从白色标记到各个目标的寻道时间。寻道时间取决于较慢的轴，因此每条等值线都是矩形。请将指针移到图上：在中心附近，区域的高度约为宽度的 {region_ratio} 倍。</translation>
+    </message>
+    <message>
+        <source>Any move in x, even by one bit, ends with a settle of {settle_ms}. Meanwhile y, which is already moving and never has to settle, covers a lot of ground.</source>
+        <translation>任何 x 向移动，哪怕只有一位，最后都要稳定 {settle_ms}。而 y 方向本就在运动，且从不需要稳定，这段时间里能走出很远。</translation>
+    </message>
+    <message>
+        <source>Suppose the sled needed no time to settle. What shape would the regions have?</source>
+        <translation>假设滑台不需要稳定时间。这些区域会是什么形状？</translation>
+    </message>
+    <message>
+        <source>Nearly square</source>
+        <translation>接近正方形</translation>
+    </message>
+    <message>
+        <source>The same shape</source>
+        <translation>形状不变</translation>
+    </message>
+    <message>
+        <source>Taller still</source>
+        <translation>更高更窄</translation>
+    </message>
+    <message>
+        <source>Height over width went from {before.region_ratio} to {region_ratio}. The settle is what makes the regions tall.</source>
+        <translation>高宽比从 {before.region_ratio} 变为 {region_ratio}。正是稳定时间使区域又高又窄。</translation>
+    </message>
+    <message>
+        <source>This matters to a scheduler. SDF picks the request that is nearest in a straight line, as if the regions were round. Here it keeps a mean response time of {response_mean_ms}.</source>
+        <translation>这对调度器很重要。SDF 选择直线距离最近的请求，仿佛这些区域是圆形的。此时它的平均响应时间为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>SPTF picks the request that is nearest in time. What does it do to the mean response time?</source>
+        <translation>SPTF 选择时间上最近的请求。平均响应时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. Near saturation, a small saving on each seek shortens the queue a great deal.</source>
+        <translation>它从 {before.response_mean_ms} 变为 {response_mean_ms}。接近饱和时，每次寻道节省一点，就能大幅缩短队列。</translation>
+    </message>
+    <message>
+        <source>Scheduling and fairness</source>
+        <translation>调度与公平性</translation>
+    </message>
+    <message>
+        <source>Who gains when the nearest goes first, and who pays.</source>
+        <translation>就近优先时，谁受益，谁付出代价。</translation>
+    </message>
+    <message>
+        <source>Five requests arrive at once. The left sled serves them in order, and the right one always takes the request that it can reach soonest. Click in a tip region to add requests, and click a bar to watch another scheduler. Can you place them so that the greedy choice loses?</source>
+        <translation>五个请求同时到达。左侧的滑台按顺序服务，右侧的总是选择能最快到达的请求。在探针区域中单击可添加请求，单击条形可观看其他调度器。您能摆出一种让贪心选择落败的位置吗？</translation>
+    </message>
+    <message>
+        <source>Under a steady load, first come, first served spends {seek_mean_ms} on each seek. That is too slow for these arrivals, so its queue grows without end.</source>
+        <translation>在持续的负载下，先来先服务的每次寻道耗时 {seek_mean_ms}。这跟不上请求的到达，因此队列会无限增长。</translation>
+    </message>
+    <message>
+        <source>Switch to SPTF, with the same requests. What happens to the mean seek time?</source>
+        <translation>请求不变，改用 SPTF。平均寻道时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It went from {before.seek_mean_ms} to {seek_mean_ms}, which is just enough to keep up. The mean response time went from {before.response_mean_ms} to {response_mean_ms}.</source>
+        <translation>它从 {before.seek_mean_ms} 变为 {seek_mean_ms}，刚好能跟上。平均响应时间从 {before.response_mean_ms} 变为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>Greed has a price: a request in a far corner is passed over again and again. The mean response time is {response_mean_ms}, but the unluckiest request takes {response_max_ms}. Fairness is measured as σ²/μ², and lower is fairer.</source>
+        <translation>贪心是有代价的：位于偏远角落的请求会一再被跳过。平均响应时间为 {response_mean_ms}，但最不走运的请求要花 {response_max_ms}。公平性以 σ²/μ² 衡量，越低越公平。</translation>
+    </message>
+    <message>
+        <source>Aging gives a request credit for waiting. What does a little of it do to σ²/μ²?</source>
+        <translation>老化让请求因等待而获得优待。加入少量老化后，σ²/μ² 会怎样？</translation>
+    </message>
+    <message>
+        <source>σ²/μ² went from {before.response_cv2} to {response_cv2}, and the longest response from {before.response_max_ms} to {response_max_ms}. The mean pays for it: {before.response_mean_ms} became {response_mean_ms}.</source>
+        <translation>σ²/μ² 从 {before.response_cv2} 变为 {response_cv2}，最长响应时间从 {before.response_max_ms} 变为 {response_max_ms}。代价由均值承担：从 {before.response_mean_ms} 变为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Greedy nearby, fair overall.</source>
+        <translation>局部贪心，整体公平。</translation>
+    </message>
+    <message>
+        <source>ZSPTF cuts the tip region into tall zones, shaped like the equal-seek regions. It empties the orange zone by SPTF, then follows the arrow to the next. Faint requests lie outside the zone and are not even considered, which makes each choice cheap to compute.</source>
+        <translation>ZSPTF 将探针区域划分为又高又窄的分区，形状与等寻道区域相似。它按 SPTF 清空橙色分区，再沿箭头转到下一个。颜色较淡的请求在分区之外，根本不予考虑，因此每次选择的计算量很小。</translation>
+    </message>
+    <message>
+        <source>With a single cell, the only zones are the two directions, and ZSPTF is nearly SPTF: quick on average, at {response_mean_ms}, but unfair.</source>
+        <translation>只有一格时，仅有的分区就是两个方向，ZSPTF 近似于 SPTF：平均很快，为 {response_mean_ms}，但不公平。</translation>
+    </message>
+    <message>
+        <source>Cut the region into 20 columns and 2 bands. What happens to the longest response time?</source>
+        <translation>将区域划分为 20 列、2 条横带。最长响应时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>下降</translation>
+    </message>
+    <message>
+        <source>It rises</source>
+        <translation>上升</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round.</source>
+        <translation>它从 {before.response_max_ms} 变为 {response_max_ms}，σ²/μ² 从 {before.response_cv2} 变为 {response_cv2}。每一轮中，每个分区都会轮到。</translation>
+    </message>
+    <message>
+        <source>Does the shape of the zones matter? These are tall, and the mean response time is {response_mean_ms}.</source>
+        <translation>分区的形状重要吗？现在的分区又高又窄，平均响应时间为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>Keep as many zones, but lay them on their side: 2 columns and 20 bands. What happens to the mean response time?</source>
+        <translation>分区数不变，但把它们横过来：2 列、20 条横带。平均响应时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart.</source>
+        <translation>它从 {before.response_mean_ms} 变为 {response_mean_ms}。在宽的分区中，即使相邻的请求之间也隔着很长的 x 向移动。</translation>
+    </message>
+    <message>
+        <source>Where the energy goes</source>
+        <translation>能量去了哪里</translation>
+    </message>
+    <message>
+        <source>Mostly into doing nothing.</source>
+        <translation>大多耗在了无所事事上。</translation>
+    </message>
+    <message>
+        <source>This load is light, as most real ones are. Between requests the sled keeps moving and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
+        <translation>这个负载很轻，多数真实负载也是如此。在请求之间，滑台继续运动，少量探针保持开启，为下一个请求做好准备。这种空闲占了能耗的 {idle_energy_percent}。</translation>
+    </message>
+    <message>
+        <source>A disk needs seconds to spin up, so it waits a long time before it spins down. This sled wakes in a fraction of a millisecond.</source>
+        <translation>磁盘起转需要数秒，因此要等很久才会停机。而这个滑台不到一毫秒就能唤醒。</translation>
+    </message>
+    <message>
+        <source>Spin down the moment that the queue is empty. What happens to the energy?</source>
+        <translation>队列一空就立即停机。能耗会怎样？</translation>
+    </message>
+    <message>
+        <source>It falls to about a third</source>
+        <translation>降到约三分之一</translation>
+    </message>
+    <message>
+        <source>It went from {before.energy_total_mj} to {energy_total_mj}. Most requests now wait for the startup, so the mean response time went from {before.response_mean_ms} to {response_mean_ms}.</source>
+        <translation>它从 {before.energy_total_mj} 变为 {energy_total_mj}。现在多数请求要等待启动，因此平均响应时间从 {before.response_mean_ms} 变为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>Tips can be turned on one by one. In this load most requests need only a few bytes of metadata, yet the tips of whole sectors are on. Access takes {energy_access_mj}.</source>
+        <translation>探针可以逐个开启。在这个负载中，多数请求只需要几个字节的元数据，却开启了整个扇区的探针。访问的能耗为 {energy_access_mj}。</translation>
+    </message>
+    <message>
+        <source>Turn on only the tips that hold needed bytes. What happens to the energy of the whole run?</source>
+        <translation>只开启存有所需字节的探针。整次运行的能耗会怎样？</translation>
+    </message>
+    <message>
+        <source>Access went from {before.energy_access_mj} to {energy_access_mj}, but the total only from {before.energy_total_mj} to {energy_total_mj}. What is left is mostly the power drawn while asleep.</source>
+        <translation>访问能耗从 {before.energy_access_mj} 变为 {energy_access_mj}，但总能耗只从 {before.energy_total_mj} 变为 {energy_total_mj}。剩下的主要是休眠时的消耗。</translation>
+    </message>
+    <message>
+        <source>Layout against capacity</source>
+        <translation>布局与容量的权衡</translation>
+    </message>
+    <message>
+        <source>Every tip brings its own overhead.</source>
+        <translation>每个探针都自带一份开销。</translation>
+    </message>
+    <message>
+        <source>This is IBM&apos;s Millipede, whose tips are slow. A sector is striped over {tips_per_sector} tips, and each writes a few bits of overhead before its piece. The device holds {capacity_bytes}, and a transfer takes {transfer_mean_ms}.</source>
+        <translation>这是 IBM 的 Millipede，它的探针很慢。一个扇区条带化到 {tips_per_sector} 个探针上，每个探针都要在自己的片段前写入几位开销。设备容量为 {capacity_bytes}，一次传输耗时 {transfer_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>The obvious cure for slow tips is to spread each sector over more of them.</source>
+        <translation>探针慢，最直接的对策就是把每个扇区分布到更多探针上。</translation>
+    </message>
+    <message>
+        <source>Stripe each sector over 512 tips. What happens to the capacity?</source>
+        <translation>将每个扇区条带化到 512 个探针上。容量会怎样？</translation>
+    </message>
+    <message>
+        <source>It falls by about a fifth</source>
+        <translation>减少约五分之一</translation>
+    </message>
+    <message>
+        <source>It went from {before.capacity_bytes} to {capacity_bytes}, while the transfer went from {before.transfer_mean_ms} to {transfer_mean_ms}. A row is now only {row_bits} bits long, and the overhead in it has not shrunk.</source>
+        <translation>它从 {before.capacity_bytes} 变为 {capacity_bytes}，同时传输时间从 {before.transfer_mean_ms} 变为 {transfer_mean_ms}。现在一行只有 {row_bits} 位长，而其中的开销并未减少。</translation>
+    </message>
+    <message>
+        <source>The same tips can be used another way: each sector gets fewer of them, and several sectors are read at once.</source>
+        <translation>同样的探针还有另一种用法：每个扇区少用一些探针，同时读取多个扇区。</translation>
+    </message>
+    <message>
+        <source>Read 8 sectors at once, which wins the capacity back. What happens to the transfer time?</source>
+        <translation>同时读取 8 个扇区，从而挽回容量。传输时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It grows by about half</source>
+        <translation>增加约一半</translation>
+    </message>
+    <message>
+        <source>It grows eightfold</source>
+        <translation>增至八倍</translation>
+    </message>
+    <message>
+        <source>It went from {before.transfer_mean_ms} to {transfer_mean_ms}, and the capacity from {before.capacity_bytes} to {capacity_bytes}. A request seldom fills whole rows, so the best layout depends on the workload. The Studies tab can search for it.</source>
+        <translation>它从 {before.transfer_mean_ms} 变为 {transfer_mean_ms}，容量从 {before.capacity_bytes} 变为 {capacity_bytes}。请求很少能占满整行，因此最佳布局取决于负载。可在“研究”选项卡中搜索。</translation>
+    </message>
+    <message>
+        <source>MEMS, disk and flash</source>
+        <translation>MEMS、磁盘与闪存</translation>
+    </message>
+    <message>
+        <source>The same requests on three kinds of device.</source>
+        <translation>同样的请求，三类不同的设备。</translation>
+    </message>
+    <message>
+        <source>A server disk of the time swings an arm, and then waits for the platter to come round. It serves these small random requests in {service_mean_ms}.</source>
+        <translation>当时的服务器磁盘先摆动磁臂，再等待盘片转到位。它服务这些小型随机请求需要 {service_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>How does the MEMS device compare on the same requests?</source>
+        <translation>面对同样的请求，MEMS 设备表现如何？</translation>
+    </message>
+    <message>
+        <source>It is twice as quick</source>
+        <translation>速度是磁盘的两倍</translation>
+    </message>
+    <message>
+        <source>It is about 15 times as quick</source>
+        <translation>速度约为磁盘的 15 倍</translation>
+    </message>
+    <message>
+        <source>It is about 100 times as quick</source>
+        <translation>速度约为磁盘的 100 倍</translation>
+    </message>
+    <message>
+        <source>The service time went from {before.service_mean_ms} to {service_mean_ms}. The sled moves by micrometres, and never waits for a platter.</source>
+        <translation>服务时间从 {before.service_mean_ms} 变为 {service_mean_ms}。滑台的移动以微米计，而且从不需要等待盘片。</translation>
+    </message>
+    <message>
+        <source>A flash card has nothing to move, and serves them in {service_mean_ms}. Its latency is our assumption, but its rate of {peak_mb_s} is the published one.</source>
+        <translation>闪存卡没有运动部件，服务这些请求需要 {service_mean_ms}。它的延迟是我们的假设，但 {peak_mb_s} 的速率是已发表的数据。</translation>
+    </message>
+    <message>
+        <source>Make the requests 16 times as large. What happens to the card&apos;s service time?</source>
+        <translation>把请求增大到 16 倍。闪存卡的服务时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It went from {before.service_mean_ms} to {service_mean_ms}. The card is limited by its rate, and the sled by its seeks.</source>
+        <translation>它从 {before.service_mean_ms} 变为 {service_mean_ms}。闪存卡受限于速率，滑台则受限于寻道。</translation>
+    </message>
+    <message>
+        <source>Here they are side by side, with IBM&apos;s slower but thriftier Millipede. Drag the size and watch the order change. The disk&apos;s and the card&apos;s power figures are our assumptions.</source>
+        <translation>现在把它们放在一起比较，并加上 IBM 较慢但更省电的 Millipede。拖动请求大小的滑块，观察排名的变化。磁盘和闪存卡的功耗数据是我们的假设。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TimelineView</name>
+    <message>
+        <source>Timeline of power states and queue length</source>
+        <translation>功耗状态和队列长度的时间轴</translation>
+    </message>
+    <message>
+        <source>Drag to scrub, and turn the wheel to zoom.
+Double-click a request to see where its time went.</source>
+        <translation>拖动可调整播放位置，滚轮可缩放。
+双击请求可查看其时间花在何处。</translation>
+    </message>
+</context>
+</TS>
