@@ -52,19 +52,19 @@ private:
 } // namespace
 
 void ByteStream::refill(std::size_t count) {
-    std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
+    std::memmove(buffer_->data(), buffer_->data() + begin_, end_ - begin_);
     end_ -= begin_;
     begin_ = 0;
     while (end_ < std::min(count, max_peek_bytes) && !has_ended_) {
         if (watcher_) {
             watcher_();
         }
-        const std::size_t added = produce({buffer_.data() + end_, buffer_.size() - 1 - end_});
+        const std::size_t added = produce({buffer_->data() + end_, buffer_->size() - 1 - end_});
         end_ += added;
         produced_bytes_ += added;
         has_ended_ = added == 0;
     }
-    buffer_[end_] = '\n';
+    (*buffer_)[end_] = '\n';
 }
 
 bool can_reread(const fs::path& path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -15,7 +16,7 @@ class ByteStream {
 public:
     static constexpr std::size_t max_peek_bytes = std::size_t{128} << 10;
 
-    ByteStream() : buffer_(3 * max_peek_bytes + 1, '\n') {}
+    ByteStream() { buffer_->front() = '\n'; }
     ByteStream(const ByteStream&) = delete;
     ByteStream& operator=(const ByteStream&) = delete;
     virtual ~ByteStream() = default;
@@ -26,7 +27,7 @@ public:
         if (end_ - begin_ < count && !has_ended_) {
             refill(count);
         }
-        return {buffer_.data() + begin_, end_ - begin_};
+        return {buffer_->data() + begin_, end_ - begin_};
     }
     /// Passes over bytes that peek() has shown.
     void skip(std::size_t count) { begin_ += count; }
@@ -43,7 +44,8 @@ private:
     virtual std::size_t produce(std::span<char> space) = 0;
     void refill(std::size_t count);
 
-    std::vector<char> buffer_;
+    using Buffer = std::array<char, 3 * max_peek_bytes + 1>;
+    std::unique_ptr<Buffer> buffer_ = std::make_unique_for_overwrite<Buffer>();
     std::size_t begin_ = 0;
     std::size_t end_ = 0;
     std::uint64_t produced_bytes_ = 0;

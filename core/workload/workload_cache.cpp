@@ -1,6 +1,7 @@
 #include "core/workload/workload_cache.h"
 
 #include "core/support/byte_stream.h"
+#include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/workload/generator.h"
 #include "core/workload/trace_fit.h"
@@ -38,13 +39,28 @@ std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
     const bool can_change = can_reread(path);
     const auto written = std::filesystem::last_write_time(path, ignored);
 
-    const std::scoped_lock lock(trace_mutex_);
+    std::unique_lock lock(trace_mutex_, std::defer_lock);
+    while (!lock.try_lock_for(std::chrono::milliseconds(10))) {
+        throw_if_cancelled(control.stop);
+    }
     if (!trace_ || reading != trace_settings_ || (can_change && written != trace_written_)) {
+        if (trace_ && reading.path == trace_settings_.path &&
+            (reading.path == standard_input_path || std::filesystem::is_fifo(path, ignored))) {
+            throw InputError(Text::tr("A trace from a pipe cannot be read again in another way. "
+                                      "Save it to a file first."),
+                             {"trace.path"});
+        }
         trace_ = std::make_shared<const Trace>(read_trace(reading, control));
         trace_settings_ = reading;
         trace_written_ = written;
     }
     return trace_;
+}
+
+bool WorkloadCache::has_guessed(const TraceSettings& settings) {
+    const std::scoped_lock lock(workload_mutex_);
+    return workload_key_.source && workload_key_.source->has_guess &&
+           workload_key_.trace == settings;
 }
 
 } // namespace sledscope

@@ -20,6 +20,9 @@ public:
     std::shared_ptr<const Trace> trace(const TraceSettings& settings,
                                        const JobControl& control = {});
 
+    /// Whether the last workload was made from this trace, by a guess. Never waits for a read.
+    bool has_guessed(const TraceSettings& settings);
+
 private:
     struct WorkloadKey {
         WorkloadSettings workload;
@@ -30,7 +33,7 @@ private:
         bool operator==(const WorkloadKey&) const = default;
     };
 
-    std::mutex trace_mutex_;
+    std::timed_mutex trace_mutex_;
     TraceSettings trace_settings_;
     std::filesystem::file_time_type trace_written_;
     std::shared_ptr<const Trace> trace_;

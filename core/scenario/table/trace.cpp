@@ -143,7 +143,7 @@ std::vector<Parameter> trace() {
          .label = Text::tr("Spread whole seconds"),
          .help = Text::tr("Where times are whole seconds, spreads each second's requests evenly "
                           "over it, so that they do not all arrive at once.")},
-        seconds<&S::max_gap_s>("trace.max_gap_s", Text::tr("Longest gap"),
+        seconds<&S::max_gap_s>("trace.max_gap_s", Text::tr("Cap gaps at"),
                                Text::tr("Shortens longer gaps between requests to this, which "
                                         "undoes a jump of the clock. 0 leaves them alone.")),
         {.key = "trace.device",

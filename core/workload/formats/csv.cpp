@@ -7,7 +7,7 @@ namespace sledscope::reading {
 namespace {
 
 double likeness(const Sample& sample) {
-    const Layout layout = layout_from_header(find_header(sample));
+    const Layout layout = layout_from_header(sample.header());
     if (!layout[Role::offset] || !layout[Role::size]) {
         return 0;
     }
@@ -104,7 +104,7 @@ void set_width(Layout& layout, const Sample& sample) {
 }
 
 void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
-    Layout layout = layout_from_header(find_header(sample));
+    Layout layout = layout_from_header(sample.header());
     map_columns(layout, builder.settings());
     read_stated_units(layout, sample);
     guess_units(layout, sample);

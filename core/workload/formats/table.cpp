@@ -2,16 +2,34 @@
 
 #include "core/workload/reading/header.h"
 
+#include <numeric>
+
 namespace sledscope::reading {
 namespace {
 
-Layout by_position(const Table& table) {
+/// Where each of the table's columns stands. A spreadsheet may have put empty ones between them.
+std::vector<std::size_t> places_of(const Table& table, const Sample& sample) {
+    std::vector<std::size_t> places;
+    const Row* first = sample.data().empty() ? nullptr : sample.data().front();
+    for (std::size_t i = 0; first != nullptr && i < first->cells.size(); ++i) {
+        if (!first->cells[i].text.empty()) {
+            places.push_back(i);
+        }
+    }
+    if (places.size() != table.columns.size() || table.allows_more_columns) {
+        places.resize(table.columns.size());
+        std::iota(places.begin(), places.end(), std::size_t{0});
+    }
+    return places;
+}
+
+Layout by_position(const Table& table, std::span<const std::size_t> places) {
     Layout layout{.units = table.units, .operation = table.operation};
-    layout.least_cells = table.columns.size();
-    layout.most_cells = table.allows_more_columns ? TraceLimits::columns : table.columns.size();
+    layout.least_cells = places.back() + 1;
+    layout.most_cells = table.allows_more_columns ? TraceLimits::columns : layout.least_cells;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         if (table.columns[i].role != Role::none) {
-            layout[table.columns[i].role] = i;
+            layout[table.columns[i].role] = places[i];
         }
     }
     return layout;
@@ -22,8 +40,7 @@ std::optional<Layout> by_names(const Table& table, const Row* header) {
     if (header == nullptr) {
         return std::nullopt;
     }
-    Layout layout = by_position(table);
-    layout.header = header;
+    Layout layout{.units = table.units, .operation = table.operation, .header = header};
     layout.least_cells = header->filled();
     layout.most_cells = table.allows_more_columns ? TraceLimits::columns : header->cells.size();
     std::size_t named = 0;
@@ -56,26 +73,27 @@ bool is_contradicted(const Layout& layout, const Row* header, const Sample& samp
 }
 
 double likeness(const Table& table, const Sample& sample) {
-    const Row* header = find_header(sample);
+    const Row* header = sample.header();
     if (by_names(table, header)) {
         return 2;
     }
-    const Layout layout = by_position(table);
+    const std::vector<std::size_t> places = places_of(table, sample);
+    const Layout layout = by_position(table, places);
     if (table.needs_header || is_contradicted(layout, header, sample)) {
         return 0;
     }
     return sample.share_of([&](const Row& row) {
         bool fits = row.cells.size() >= layout.least_cells && row.filled() <= layout.most_cells;
         for (std::size_t i = 0; fits && i < table.columns.size(); ++i) {
-            fits = table.columns[i].has_shape(row[i]);
+            fits = table.columns[i].has_shape(row[places[i]]);
         }
         return fits;
     });
 }
 
 void read(const Table& table, const Sample& sample, RowReader& rows, TraceBuilder& builder) {
-    const Row* header = find_header(sample);
-    Layout layout = by_names(table, header).value_or(by_position(table));
+    const Row* header = sample.header();
+    Layout layout = by_names(table, header).value_or(by_position(table, places_of(table, sample)));
     if (header != nullptr && !sample.data().empty() && header->line < sample.data().front()->line) {
         layout.header = header;
     }

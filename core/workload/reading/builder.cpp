@@ -35,7 +35,7 @@ TraceBuilder::TraceBuilder(const TraceSettings& settings, const JobControl& cont
     : settings_(settings),
       control_(control),
       limits_(limits),
-      numbered_(numbered_devices),
+
       only_device_(reading_part(settings).device) {}
 
 std::unique_ptr<ByteStream> TraceBuilder::open(const std::filesystem::path& path, std::size_t index,
@@ -120,30 +120,37 @@ std::uint16_t TraceBuilder::device(std::string_view name) {
         throw BadRecord(Text::tr("The device's name is longer than the limit of %1 bytes.")
                             .arg(TraceLimits::device_name_bytes));
     }
-    if (devices_.size() == TraceLimits::devices) {
+    if (devices_.size() >= TraceLimits::devices) {
         throw InputError(Text::tr("The trace has more than the limit of %1 devices. Is "
                                   "trace.device_column right?")
                              .arg(TraceLimits::devices),
                          {"trace.device_column"});
     }
-    const std::string& shown = trace_.devices.emplace_back(excerpt(name, name.size()));
+    const std::string shown = excerpt(name, name.size());
     if (as_utf8(name) != name && !std::exchange(has_legacy_name_, true)) {
         note(
             Text::tr("The file is not in UTF-8, so names such as \"%1\" were read as Windows-1252.")
                 .arg(shown));
     }
-    return devices_.emplace(name, trace_.devices.size() - 1).first->second;
+    // Two spellings, in two code pages say, may come to the same name.
+    const auto [entry, is_new] = devices_.emplace(shown, trace_.devices.size());
+    if (is_new) {
+        trace_.devices.push_back(shown);
+    }
+    return devices_.emplace(name, entry->second).first->second;
 }
 
 std::uint16_t TraceBuilder::look_up(const Cell& cell) {
     if (cell.text.empty()) {
         throw BadRecord(Text::tr("The device is missing."));
     }
-    const auto number = is_digit(cell.text[0]) && cell.decimals >= 0 ? cell.whole() : std::nullopt;
-    if (!number || *number >= numbered_.size()) {
+    const auto number =
+        is_digit(cell.text[0]) && !cell.text.starts_with("0x") ? cell.whole() : std::nullopt;
+    if (!number || *number >= numbered_devices) {
         return device(cell.text);
     }
     const std::uint16_t index = device(std::to_string(*number));
+    numbered_.resize(std::max<std::size_t>(numbered_.size(), *number + 1));
     numbered_[*number] = static_cast<std::uint16_t>(index + 1);
     return index;
 }
@@ -188,11 +195,11 @@ bool TraceBuilder::make_room() {
                              .arg(most),
                          {"trace.max_requests"});
     }
-    constexpr double first_room = 65'536;
+    constexpr double first_room = 4096;
     constexpr double safety = 1.5;
     const auto size = static_cast<double>(room_);
     const double room =
-        std::max(first_room, share_read_ > 0 ? safety * size / share_read_ : 4 * size);
+        std::max({first_room, 2 * size, share_read_ > 0 ? safety * size / share_read_ : 4 * size});
     // A last copy close to the limit would need twice the memory.
     room_ = 2 * room > static_cast<double>(most) ? most : static_cast<std::size_t>(room);
     reserve_large(trace_.records, room_);

@@ -133,8 +133,11 @@ const Row* find_header(const Sample& sample) {
             }
             continue; // Details of an export may look like data.
         }
-        const auto named = std::ranges::count_if(layout_from_header(&row).columns,
-                                                 [](auto column) { return column.has_value(); });
+        const auto named = row.cells.size() < 2
+                               ? 0
+                               : std::ranges::count_if(
+                                     layout_from_header(&row).columns,
+                                     [](auto column) { return column.has_value(); });
         if (named >= most_named) {
             most_named = named;
             header = &row;

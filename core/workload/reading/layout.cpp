@@ -141,7 +141,10 @@ private:
         }
         if (layout_[Role::subdevice]) {
             name_.assign(cell(Role::device).text).append(1, layout_.device_joint);
-            entry.device = builder_.device(name_.append(cell(Role::subdevice).text));
+            const Cell& part = cell(Role::subdevice);
+            const auto respelled = part.decimals == 0 ? std::nullopt : part.whole();
+            entry.device = builder_.device(respelled ? name_.append(std::to_string(*respelled))
+                                                     : name_.append(part.text));
         } else if (layout_[Role::device]) {
             entry.device = builder_.device(cell(Role::device));
         }

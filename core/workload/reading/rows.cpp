@@ -135,7 +135,13 @@ const char* RowSplitter::read_text(const char* start, std::string_view text, Cel
     const char separator = dialect_.separator;
     const char other_separator = separator == ' ' ? '\t' : separator;
     const char* end = close ? close + 1 : start;
+    std::size_t no_break = 0;
     while (*end != '\n' && *end != separator && *end != other_separator) {
+        // Text from a web page has no-break spaces between its columns.
+        if (separator == ' ' && end[0] == '\xc2' && end[1] == '\xa0') {
+            no_break = 1;
+            break;
+        }
         ++end;
     }
     std::string_view content = stripped({start, end});
@@ -151,7 +157,7 @@ const char* RowSplitter::read_text(const char* start, std::string_view text, Cel
         cell.decimals = Cell::not_plain;
     }
     cell.text = content;
-    return end;
+    return end + no_break;
 }
 
 bool RowReader::next() {

@@ -1,6 +1,7 @@
 #include "core/workload/reading/sample.h"
 
 #include "core/support/strings.h"
+#include "core/workload/reading/header.h"
 
 namespace sledscope::reading {
 namespace {
@@ -30,6 +31,7 @@ Sample::Sample(std::string_view head, char separator) : dialect_{separator, '.'}
             data_.push_back(&row);
         }
     }
+    header_ = find_header(*this);
 }
 
 void Sample::split(std::string_view head) {

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] std::span<const Row> rows() const { return rows_; }
     /// The rows that look like data.
     [[nodiscard]] std::span<const Row* const> data() const { return data_; }
+    /// Null if nothing stands above the data.
+    [[nodiscard]] const Row* header() const { return header_; }
     /// A number such as 1,234, if nothing in the sample shows what its comma means.
     [[nodiscard]] const std::optional<std::string>& doubtful_number() const { return doubtful_; }
 
@@ -36,6 +38,7 @@ private:
     std::vector<std::vector<Cell>> cells_;
     std::vector<Row> rows_;
     std::vector<const Row*> data_;
+    const Row* header_ = nullptr;
     std::optional<std::string> doubtful_;
 };
 

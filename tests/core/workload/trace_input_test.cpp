@@ -34,6 +34,7 @@ QList<QByteArray> as_saved(const QByteArray& text) {
             utf16(text, QStringEncoder::Utf16LE, false),
             replaced(text, "\n", "\r"),
             replaced(text, "\n", " \r\n\t\r\n"),
+            replaced(text, " ", "\xc2\xa0"),
             text.chopped(1),
             text + QByteArray(700, '\0'),
             text.toUpper(),
@@ -86,6 +87,11 @@ private slots:
         }
     }
 
+    void empty_columns_from_a_spreadsheet_are_passed_over() {
+        const QByteArray text = fixture("nexus5.txt");
+        QVERIFY(read_text(replaced(text, "\t", ";")).records == read_text(text).records);
+    }
+
     void blocks_may_end_anywhere() {
         QByteArray text = "time_ms,device,op,offset_bytes,size_bytes\r\n";
         std::vector<TraceRecord> expected;
@@ -120,6 +126,9 @@ private slots:
     void names_in_a_legacy_code_page_are_kept() {
         const Trace trace = read_text(replaced(fixture("named.csv"), "vol a", "B\xfcro \x80"));
         QCOMPARE(trace.devices[0], "Büro €");
+        QCOMPARE(read_text("op,offset,size,disk\nR,0,1,\xe9\nR,0,1,é\nR,0,1,7\nR,0,1,7e0\n")
+                     .devices.size(),
+                 2);
         VERIFY_CONTAINS(joined(trace.notices), "Windows-1252");
     }
 
