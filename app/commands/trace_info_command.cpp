@@ -7,11 +7,14 @@
 #include "widgets/import/trace_description.h"
 #include "widgets/translated.h"
 
+#include <QElapsedTimer>
 #include <QJsonArray>
 #include <QJsonObject>
 
 namespace sledscope {
 namespace {
+
+constexpr int quiet_ms = 5000;
 
 QJsonValue count(std::uint64_t value) {
     return static_cast<qint64>(value);
@@ -66,7 +69,15 @@ void run(const QCommandLineParser& parser) {
         throw InputError(Text::tr("There is no trace to describe. Give its file: sledscope "
                                   "trace-info FILE."));
     }
-    const Trace trace = read_trace(settings);
+    QElapsedTimer quiet;
+    quiet.start();
+    const auto report = [&](double share) {
+        if (share > 0 && quiet.hasExpired(quiet_ms)) {
+            quiet.restart();
+            print_notice(Text::tr("%1% of the file has been read.").arg(qRound(100 * share)));
+        }
+    };
+    const Trace trace = read_trace(settings, {.progress = report});
     const TraceSelection selection = select_requests(trace, settings);
     const TraceStatistics statistics = statistics_of(trace, selection);
     for (const Text& notice : selection.notices) {
@@ -76,8 +87,9 @@ void run(const QCommandLineParser& parser) {
         print(QJsonDocument(trace_json(trace, selection, statistics)));
     } else {
         constexpr qsizetype shown_rows = 10;
-        QString text = text_table(trace_facts(trace, statistics)) + '\n' +
-                       text_table(trace_first_rows(trace).mid(0, 1 + shown_rows));
+        QString text =
+            text_table(trace_format_and_units(trace) + trace_statistics(trace, statistics)) + '\n' +
+            text_table(trace_first_rows(trace).mid(0, 1 + shown_rows));
         print(text.replace(QChar::Nbsp, ' '));
     }
 }

@@ -1,10 +1,13 @@
 #include "widgets/import/trace_description.h"
 
+#include "core/scenario/parameters.h"
+#include "core/support/strings.h"
 #include "core/workload/trace_labels.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace sledscope {
 namespace {
@@ -20,10 +23,13 @@ Text units_text(const TraceUnits& units) {
 
 QString devices_text(const Trace& trace, const TraceStatistics& statistics) {
     constexpr qsizetype most_named = 4;
+    constexpr std::size_t longest_name = 24;
     QStringList names;
     for (std::size_t i = 0; i < trace.devices.size() && names.size() <= most_named; ++i) {
         if (statistics.device_requests[i] > 0) {
-            names.append(names.size() < most_named ? to_qstring(trace.devices[i]) : "…");
+            names.append(names.size() < most_named
+                             ? to_qstring(excerpt(trace.devices[i], longest_name))
+                             : "…");
         }
     }
     return QString("%1 (%2)").arg(format_count(statistics.devices), names.join("; "));
@@ -31,7 +37,12 @@ QString devices_text(const Trace& trace, const TraceStatistics& statistics) {
 
 } // namespace
 
-QList<QStringList> trace_facts(const Trace& trace, const TraceStatistics& statistics) {
+QList<QStringList> trace_format_and_units(const Trace& trace) {
+    return {{translated(Text::tr("Format")), translated(format_label(trace.format))},
+            {translated(Text::tr("Units")), translated(units_text(trace.units))}};
+}
+
+QList<QStringList> trace_statistics(const Trace& trace, const TraceStatistics& statistics) {
     QList<QStringList> rows;
     const auto add = [&](const Text& label, const QString& value) {
         rows.append({translated(label), value});
@@ -41,8 +52,7 @@ QList<QStringList> trace_facts(const Trace& trace, const TraceStatistics& statis
         return QString("%1 (%2)").arg(format_count(count),
                                       format_percent(static_cast<double>(count) / requests));
     };
-    add(Text::tr("Format"), translated(format_label(trace.format)));
-    add(Text::tr("Units"), translated(units_text(trace.units)));
+
     add(Text::tr("Requests"), format_count(statistics.requests));
     add(Text::tr("Reads"), with_share(statistics.reads));
     add(Text::tr("Writes"), with_share(statistics.writes()));
@@ -52,7 +62,7 @@ QList<QStringList> trace_facts(const Trace& trace, const TraceStatistics& statis
                                         : duration_text(statistics.duration_ms)));
     if (statistics.duration_ms > 0) {
         add(Text::tr("Arrivals"),
-            with_unit(format_number(1000 * requests / statistics.duration_ms), "/s"));
+            with_unit(format_number(1000 * (requests - 1) / statistics.duration_ms), "/s"));
         add(Text::tr("Longest gap"), translated(duration_text(statistics.longest_gap_ms)));
     }
     add(Text::tr("Transferred"), format_capacity(statistics.total_bytes));
@@ -78,6 +88,17 @@ QList<QStringList> trace_first_rows(const Trace& trace) {
                      format_count(record.offset_bytes), format_count(record.size_bytes)});
     }
     return rows;
+}
+
+QString with_trace_labels(QString message) {
+    const auto quoted = [](const Text& label) { return translated(Text::tr("“%1”").arg(label)); };
+    for (const Parameter& entry : parameters()) {
+        if (entry.section() == "trace") {
+            const QString key = QRegularExpression::escape(to_qstring(entry.key));
+            message.replace(QRegularExpression(key + "\\b(=true)?"), quoted(entry.label));
+        }
+    }
+    return message.replace("”=", "” = ");
 }
 
 } // namespace sledscope
