@@ -177,7 +177,7 @@ void report(const QCommandLineParser& parser, const SweepResult& result, const S
     } else if (!out) {
         print(to_qstring(table.text(result.outcomes, study)));
     }
-    std::ranges::for_each(notices_of(result, study), print_notice);
+    std::ranges::for_each(sweep_notices(result, study), print_notice);
     std::ranges::for_each(sweep_findings(result, study), print_notice);
 }
 

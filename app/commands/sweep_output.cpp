@@ -141,6 +141,20 @@ std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) 
     return findings;
 }
 
+std::vector<Text> sweep_notices(const SweepResult& result, const Study& study) {
+    std::vector<Text> notices = notices_of(result, study);
+    const auto told = std::ranges::find_if(result.outcomes,
+                                           [](const Outcome& one) { return !one.notices.empty(); });
+    if (told != result.outcomes.end()) {
+        const auto point = static_cast<std::size_t>(told - result.outcomes.begin());
+        for (const Text& notice : told->notices) {
+            notices.push_back(
+                Text::tr("With %1: %2").arg(settings_text(result.sweep, point)).arg(notice));
+        }
+    }
+    return notices;
+}
+
 QJsonObject sweep_json(const SweepResult& result, const Study& study) {
     const auto& [sweep, outcomes, reference] = result;
     const bool is_ranked = result.is_whole();
@@ -161,7 +175,7 @@ QJsonObject sweep_json(const SweepResult& result, const Study& study) {
     QJsonObject all{{"format", json_format},
                     {"seeds", qint64{sweep.seeds()}},
                     {"points", points},
-                    {"notices", notices_json(notices_of(result, study))}};
+                    {"notices", notices_json(sweep_notices(result, study))}};
     if (is_ranked) {
         QJsonObject best;
         for (std::size_t i = 0; i < ranking.best.size(); ++i) {

@@ -82,7 +82,7 @@ FormulaPage::FormulaPage(Document& document)
       bars_(figure_view("formula_bars")),
       graph_(figure_view("dependency_graph")) {
     setObjectName("formula");
-    bars_->setMinimumHeight(9 * fontMetrics().height());
+    with_line_height(*this, [this](int line_px) { bars_->setMinimumHeight(9 * line_px); });
     bars_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     column().addWidget(bars_, 1);
     column().addWidget(graph_, 4);
@@ -180,7 +180,10 @@ void OptimiserPage::show_optimum(const Scenario& present, const FormulaCheck& ch
                  format_count(static_cast<std::uint64_t>(built.device.tips)),
                  format_capacity(optimum.capacity_bytes), format_count(optimum.designs_searched),
                  format_count(optimum.designs_allowed));
-    winner_text_->setText(text);
+    const bool has_blanks = std::ranges::any_of(optimum.service_map_ms,
+                                                [](double time_ms) { return std::isnan(time_ms); });
+    winner_text_->setText(
+        has_blanks ? text + ' ' + tr("The map is blank where none is within them.") : text);
     simulate_->setEnabled(!is_present);
     simulate_->setText(is_present ? tr("The winner is in the sliders") : tr("Simulate the winner"));
     map_->set_figure(optimum_figure(optimum, check.device));

@@ -32,7 +32,7 @@ SensitivityPage::SensitivityPage(Document& document)
     detail_->setObjectName("swing_detail");
     detail_->set_wrapping();
     detail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    detail_->setFixedHeight(3 * fontMetrics().lineSpacing());
+    with_line_height(*this, [this](int line_px) { detail_->setFixedHeight(3 * line_px); });
     result_->setMinimumContentsLength(20);
     step_->setStepType(NumberBox::DefaultStepType);
     step_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);

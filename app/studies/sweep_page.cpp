@@ -40,7 +40,7 @@ SweepPage::SweepPage(Document& document)
     detail_->set_wrapping();
     detail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     // A height that followed the text would move the charts under the pointer.
-    detail_->setFixedHeight(3 * fontMetrics().lineSpacing());
+    with_line_height(*this, [this](int line_px) { detail_->setFixedHeight(3 * line_px); });
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 6, 0, 0);
@@ -79,12 +79,8 @@ QLayout* SweepPage::view_bar() {
     for (const auto& [name, text] :
          {std::pair("curves", tr("Curves")), std::pair("heatmap", tr("Heatmap")),
           std::pair("tradeoffs", tr("Trade-offs")), std::pair("table", tr("Table"))}) {
-        auto* button = new QPushButton(text);
+        QPushButton* button = choice_button(text);
         button->setObjectName(QString("view_") + name);
-        button->setCheckable(true);
-        // A dark palette hardly shows which button is down.
-        button->setStyleSheet(":checked { background: palette(highlight); color: "
-                              "palette(highlighted-text); border: none; border-radius: 3px; }");
         views_->addButton(button, bar->count());
         bar->addWidget(button);
     }

@@ -81,7 +81,7 @@ void SweepRunner::start(LatestJob::Stale stale, std::shared_ptr<const SweepResul
             }
             if (incoming_ && !pause_.isActive()) {
                 // Drawing takes longer with more points, and must leave time for the user.
-                pause_.start(redraw_pause_ms + static_cast<int>(incoming_->sweep.size() / 100));
+                pause_.start(redraw_pause_ms + static_cast<int>(incoming_->sweep.size() / 10));
             }
         });
     };

@@ -17,10 +17,10 @@ bool is_automatic(const Variation& variation) {
     return is_load_key(variation.key) && variation.values == "auto";
 }
 
-/// The largest of 1, 1.5, 2, 2.5 and 5, times a power of ten, that is at most `limit`.
+/// The largest of 1, 1.5, 2, 3, 4 and 5, times a power of ten, that is at most `limit`.
 double round_step(double limit) {
     const double power = std::pow(10.0, std::floor(std::log10(limit)));
-    for (const double step : {5.0, 2.5, 2.0, 1.5}) {
+    for (const double step : {5.0, 4.0, 3.0, 2.0, 1.5}) {
         if (step * power <= limit) {
             return step * power;
         }
@@ -106,14 +106,6 @@ std::vector<Text> notices_of(const SweepResult& result, const Study& study) {
     if (!study.reference.empty() && varies_workload(result.sweep)) {
         notices.push_back(Text::tr("The reference device is left out, because the workload is "
                                    "varied. Vary device.preset instead."));
-    }
-    const auto told = std::ranges::find_if(result.outcomes,
-                                           [](const Outcome& one) { return !one.notices.empty(); });
-    if (told != result.outcomes.end()) {
-        for (const Text& notice : told->notices) {
-            notices.push_back(
-                Text::tr("At point %1: %2").arg(told - result.outcomes.begin()).arg(notice));
-        }
     }
     return notices;
 }

@@ -33,7 +33,7 @@ struct SweepResult {
 SweepResult run_study(const Scenario& scenario, const Study& study,
                       const SweepControl& control = {});
 
-/// What the user should know: settings that had no effect, and what was done to the trace.
+/// The sweep's own notices, and any for parts of `study` that do not suit it.
 std::vector<Text> notices_of(const SweepResult& result, const Study& study);
 
 } // namespace sledscope

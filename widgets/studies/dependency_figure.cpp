@@ -3,7 +3,6 @@
 #include "widgets/translated.h"
 
 #include <QPainterPath>
-#include <QVariant>
 
 namespace sledscope {
 namespace {

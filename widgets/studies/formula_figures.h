@@ -3,6 +3,8 @@
 #include "core/study/optimiser.h"
 #include "widgets/figures/figure.h"
 
+#include <QVariant>
+
 namespace sledscope {
 
 /// The formula's seek and transfer beside the simulated ones, and beside an optimum's if given.

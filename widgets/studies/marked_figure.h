@@ -2,6 +2,8 @@
 
 #include "widgets/figures/figure.h"
 
+#include <QVariant>
+
 namespace sledscope {
 
 /// A place in a plot that stands for something, such as a point of a sweep.

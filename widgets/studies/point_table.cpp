@@ -161,9 +161,16 @@ PointTable::PointTable(QWidget* parent) : QTableView(parent), model_(new Model(t
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setDefaultSectionSize(1); // The least that the last column takes.
+
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setResizeContentsPrecision(100);
+
+    // Queued, because the header gets its new font after the table.
+    with_line_height(*this, [this](int) {
+        QMetaObject::invokeMethod(this, &PointTable::fit_cells, Qt::QueuedConnection);
+    });
 
     const auto choose = [this](const QModelIndex& index) {
         if (const auto point = model_->point_at(index)) {
@@ -232,7 +239,7 @@ void PointTable::fit_cells() {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 4 / 3);
     for (int column = 0; column + 1 < model_->columnCount({}); ++column) {
         resizeColumnToContents(column);
-        setColumnWidth(column, columnWidth(column) + (fits_rows_ ? fontMetrics().height() : 0));
+        setColumnWidth(column, columnWidth(column) + (fits_rows_ ? fontMetrics().height() / 2 : 0));
     }
     fit_height();
 }

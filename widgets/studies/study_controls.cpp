@@ -10,11 +10,30 @@
 #include <QKeyEvent>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QStyleOptionButton>
+#include <QStylePainter>
 
 namespace sledscope {
 namespace {
 
 constexpr int progress_steps = 1000;
+
+/// A dark palette hardly shows which button is down, so this one takes the highlight colour.
+class ChoiceButton : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStyleOptionButton option;
+        initStyleOption(&option);
+        if (isChecked()) {
+            option.palette.setBrush(QPalette::Button, palette().highlight());
+            option.palette.setBrush(QPalette::ButtonText, palette().highlightedText());
+        }
+        QStylePainter(this).drawControl(QStyle::CE_PushButton, option);
+    }
+};
 
 /// Its list is as wide as its entries, however narrow the box.
 class NarrowCombo : public QComboBox {
@@ -59,6 +78,12 @@ void show_measure(QComboBox& combo, const Measure* measure) {
     combo.setCurrentIndex(measure ? combo.findData(to_qstring(measure->key)) : 0);
 }
 
+QPushButton* choice_button(const QString& text) {
+    auto* button = new ChoiceButton(text);
+    button->setCheckable(true);
+    return button;
+}
+
 NumberBox::NumberBox(const char* name, const QString& label, Range limits, int decimals,
                      const QString& unit) {
     setObjectName(name);
@@ -69,7 +94,7 @@ NumberBox::NumberBox(const char* name, const QString& label, Range limits, int d
     setKeyboardTracking(false);
     setStepType(decimals > 0 ? AdaptiveDecimalStepType : DefaultStepType);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setMinimumWidth(5 * fontMetrics().height());
+    with_line_height(*this, [this](int line_px) { setMinimumWidth(5 * line_px); });
     ignore_wheel_unless_focused(*this);
 }
 
@@ -109,7 +134,8 @@ JobBar::JobBar(QWidget* parent)
     progress_->setRange(0, progress_steps);
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Progress"));
-    progress_->setFixedSize(10 * fontMetrics().height(), fontMetrics().height() * 2 / 3);
+    with_line_height(
+        *this, [this](int line_px) { progress_->setFixedSize(8 * line_px, line_px * 2 / 3); });
     button_->setObjectName("job_button");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

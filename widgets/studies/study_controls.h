@@ -22,6 +22,9 @@ QComboBox* measure_combo(const char* name, const QString& label, bool can_be_non
 const Measure* chosen_measure(const QComboBox& combo);
 void show_measure(QComboBox& combo, const Measure* measure);
 
+/// One of a row of buttons, of which one is down.
+QPushButton* choice_button(const QString& text);
+
 /// A number with no trailing zeros, which reports a change only when typing ends.
 class NumberBox : public QDoubleSpinBox {
 public:

@@ -224,9 +224,7 @@ MarkedFigure curves_figure(const SweepResult& result, const Study& study, const 
     if (study.response_ms > 0 && measure.key == "response_mean_ms" &&
         load_axis(sweep) == slice.x_axis) {
         readings = throughput_at(sweep, result.outcomes, study.response_ms);
-        plot.guides = {{study.response_ms,
-                        Ui::tr("Throughput at %1 ms").arg(format_compact(study.response_ms)),
-                        Qt::Horizontal}};
+        plot.guides = {{study.response_ms, {}, Qt::Horizontal}};
     }
 
     std::vector<Mark> marks;
@@ -263,6 +261,9 @@ MarkedFigure curves_figure(const SweepResult& result, const Study& study, const 
     if (slice.family_axis && sweep.axes()[*slice.family_axis].parameter->choices.empty()) {
         title = Ui::tr("%1, by %2")
                     .arg(title, translated(sweep.axes()[*slice.family_axis].parameter->label));
+    }
+    if (!readings.empty()) {
+        title = Ui::tr("%1, and throughput at %2 ms").arg(title, format_compact(study.response_ms));
     }
     if (sweep.seeds() > 1) {
         title = Ui::tr("%1, with 95% intervals").arg(title);

@@ -121,9 +121,9 @@ private slots:
         QCOMPARE(points[points.size() / 5 - 1].toObject()["saturated"], true);
 
         const QString layout = "sweep --study layout --trace a.trace --seeds 3 --out layout.csv";
-        const QString said = run(layout).err;
-        VERIFY_CONTAINS(said, "Feasible: 155.");
-        VERIFY_CONTAINS(said, "A trace has no seed");
+        const ProgramOutput first = run(layout);
+        VERIFY_CONTAINS(first.err, "Feasible: 155.");
+        VERIFY_CONTAINS(first.err, "A trace has no seed");
         write_trace("a.trace", 21);
         VERIFY_CONTAINS(run(layout).err, "not made by this sweep");
 
