@@ -674,10 +674,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Gesättigt</translation>
     </message>
     <message>
-        <source>Throughput at %1 ms</source>
-        <translation>Durchsatz bei %1 ms</translation>
-    </message>
-    <message>
         <source>%1, by %2</source>
         <translation>%1, nach %2</translation>
     </message>
@@ -881,6 +877,10 @@ Kapazität %4 · max. %5</translation>
         <source>Values that are our assumption are marked with * among the parameters.</source>
         <translation>Werte, die unsere Annahme sind, tragen bei den Parametern ein *.</translation>
     </message>
+    <message>
+        <source>%1, and throughput at %2 ms</source>
+        <translation>%1 und Durchsatz bei %2 ms</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1075,6 +1075,84 @@ Kapazität %4 · max. %5</translation>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
+    <message>
+        <source>No copy for recovery</source>
+        <translation>Keine Sicherungskopie</translation>
+    </message>
+    <message>
+        <source>&amp;Import a trace…</source>
+        <translation>Trace &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;How this trace is read…</source>
+        <translation>&amp;Wie dieser Trace gelesen wird…</translation>
+    </message>
+    <message>
+        <source>Import a trace</source>
+        <translation>Trace importieren</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>The scenario has changes that are not saved. Save them first?</source>
+        <translation>Das Szenario hat ungespeicherte Änderungen. Zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard them</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Where is the trace?</source>
+        <translation>Wo ist der Trace?</translation>
+    </message>
+    <message>
+        <source>This scenario replays a trace that is no longer here:
+%1</source>
+        <translation>Dieses Szenario spielt einen Trace ab, der nicht mehr hier liegt:
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;without it</source>
+        <translation>&amp;Ohne ihn öffnen</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
+    <message>
+        <source>Locate the trace</source>
+        <translation>Trace suchen</translation>
+    </message>
+    <message>
+        <source>Restore unsaved changes?</source>
+        <translation>Ungespeicherte Änderungen wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Sledscope did not end normally. It has kept the unsaved changes to “%1” from %2.</source>
+        <translation>Sledscope wurde nicht normal beendet. Die ungespeicherten Änderungen an „%1“ vom %2 sind erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore them</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask &amp;next time</source>
+        <translation>&amp;Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>Restore unsaved changes</source>
+        <translation>Ungespeicherte Änderungen wiederherstellen</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Headline</name>
@@ -1132,6 +1210,29 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>nothing differs yet</source>
         <translation>noch kein Unterschied</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ImportDialog</name>
+    <message>
+        <source>Stop reading</source>
+        <translation>Lesen anhalten</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>&amp;Use this trace</source>
+        <translation>Diesen Trace &amp;verwenden</translation>
+    </message>
+    <message>
+        <source>Reading was stopped. Change a setting to read again; “Read at most” makes a long trace shorter.</source>
+        <translation>Das Lesen wurde angehalten. Ändern Sie eine Einstellung, um neu zu lesen; „Höchstens lesen“ kürzt einen langen Trace.</translation>
     </message>
 </context>
 <context>
@@ -1436,6 +1537,10 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>The winner is in the sliders</source>
         <translation>Der Sieger ist geladen</translation>
+    </message>
+    <message>
+        <source>The map is blank where none is within them.</source>
+        <translation>Die Karte ist leer, wo keiner innerhalb der Grenzen liegt.</translation>
     </message>
 </context>
 <context>
@@ -3469,10 +3574,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Das Vergleichsgerät entfällt, weil die Last variiert wird. Variieren Sie stattdessen device.preset.</translation>
     </message>
     <message>
-        <source>At point %1: %2</source>
-        <translation>Bei Punkt %1: %2</translation>
-    </message>
-    <message>
         <source>This row is damaged. Delete it, and its point will be run again.</source>
         <translation>Diese Zeile ist beschädigt. Löschen Sie sie, dann wird ihr Punkt neu berechnet.</translation>
     </message>
@@ -5072,6 +5173,38 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <source>Here they are side by side, with IBM&apos;s slower but thriftier Millipede. Drag the size and watch the order change. The disk&apos;s and the card&apos;s power figures are our assumptions.</source>
         <translation>Hier stehen sie nebeneinander, mit IBMs langsamerem, aber sparsamerem Millipede. Ziehen Sie am Regler für die Größe und sehen Sie, wie sich die Rangfolge ändert. Die Leistungswerte von Platte und Karte sind unsere Annahmen.</translation>
     </message>
+    <message>
+        <source>Cap gaps at</source>
+        <translation>Lücken kürzen auf</translation>
+    </message>
+    <message>
+        <source>A trace from a pipe cannot be read again in another way. Save it to a file first.</source>
+        <translation>Ein Trace aus einer Pipe lässt sich nicht noch einmal anders lesen. Speichern Sie ihn zuerst in einer Datei.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>no single unit</source>
+        <translation>uneinheitlich</translation>
+    </message>
+    <message>
+        <source>With %1: %2</source>
+        <translation>Mit %1: %2</translation>
+    </message>
+    <message>
+        <source>%1% of the file has been read.</source>
+        <translation>%1 % der Datei sind gelesen.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes would not survive a crash, so save often. %1</source>
+        <translation>Ungespeicherte Änderungen gingen bei einem Absturz verloren; speichern Sie daher oft. %1</translation>
+    </message>
+    <message>
+        <source>There is no file %1. It may have been moved or deleted.</source>
+        <translation>Die Datei %1 gibt es nicht. Sie wurde vielleicht verschoben oder gelöscht.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>
@@ -5084,6 +5217,95 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
 Double-click a request to see where its time went.</source>
         <translation>Ziehen spult, das Mausrad zoomt.
 Ein Doppelklick auf eine Anfrage zeigt, wo ihre Zeit blieb.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TraceForm</name>
+    <message>
+        <source>The start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>How to read it</source>
+        <translation>Wie gelesen wird</translation>
+    </message>
+    <message>
+        <source>What to replay</source>
+        <translation>Was abgespielt wird</translation>
+    </message>
+    <message>
+        <source>All, side by side</source>
+        <translation>Alle nebeneinander</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatisch: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TraceOpener</name>
+    <message>
+        <source>Check how it is read…</source>
+        <translation>Lesart prüfen…</translation>
+    </message>
+    <message>
+        <source>Opening a trace</source>
+        <translation>Trace wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>The trace cannot be used as it is read now.</source>
+        <translation>So, wie er jetzt gelesen wird, ist der Trace nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>Something about this trace had to be guessed.</source>
+        <translation>Bei diesem Trace musste etwas geraten werden.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TracePreview</name>
+    <message>
+        <source>In the file</source>
+        <translation>In der Datei</translation>
+    </message>
+    <message>
+        <source>As understood</source>
+        <translation>So verstanden</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
     </message>
 </context>
 </TS>

@@ -674,10 +674,6 @@ Capacity %4 · peak %5</source>
         <translation>饱和</translation>
     </message>
     <message>
-        <source>Throughput at %1 ms</source>
-        <translation>%1 ms 时的吞吐量</translation>
-    </message>
-    <message>
         <source>%1, by %2</source>
         <translation>%1（按%2）</translation>
     </message>
@@ -881,6 +877,10 @@ Capacity %4 · peak %5</source>
         <source>Values that are our assumption are marked with * among the parameters.</source>
         <translation>属于我们假设的值在参数中以 * 标出。</translation>
     </message>
+    <message>
+        <source>%1, and throughput at %2 ms</source>
+        <translation>%1，以及 %2 ms 时的吞吐量</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1075,6 +1075,84 @@ Capacity %4 · peak %5</source>
         <source>Untitled</source>
         <translation>未命名</translation>
     </message>
+    <message>
+        <source>No copy for recovery</source>
+        <translation>没有可供恢复的副本</translation>
+    </message>
+    <message>
+        <source>&amp;Import a trace…</source>
+        <translation>导入跟踪记录(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;How this trace is read…</source>
+        <translation>此跟踪记录的读取方式(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Import a trace</source>
+        <translation>导入跟踪记录</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>The scenario has changes that are not saved. Save them first?</source>
+        <translation>场景有未保存的更改。是否先保存？</translation>
+    </message>
+    <message>
+        <source>&amp;Discard them</source>
+        <translation>放弃更改(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Where is the trace?</source>
+        <translation>跟踪记录在哪里？</translation>
+    </message>
+    <message>
+        <source>This scenario replays a trace that is no longer here:
+%1</source>
+        <translation>此场景要回放的跟踪记录已不在以下位置：
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>查找(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;without it</source>
+        <translation>忽略并打开(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>查找 %1</translation>
+    </message>
+    <message>
+        <source>Locate the trace</source>
+        <translation>查找跟踪记录</translation>
+    </message>
+    <message>
+        <source>Restore unsaved changes?</source>
+        <translation>恢复未保存的更改？</translation>
+    </message>
+    <message>
+        <source>Sledscope did not end normally. It has kept the unsaved changes to “%1” from %2.</source>
+        <translation>Sledscope 上次未正常退出。已保留 %2 对“%1”所做的未保存更改。</translation>
+    </message>
+    <message>
+        <source>&amp;Restore them</source>
+        <translation>恢复(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ask &amp;next time</source>
+        <translation>下次再问(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Restore unsaved changes</source>
+        <translation>恢复未保存的更改</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Headline</name>
@@ -1132,6 +1210,29 @@ Capacity %4 · peak %5</source>
     <message>
         <source>nothing differs yet</source>
         <translation>尚无差异</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ImportDialog</name>
+    <message>
+        <source>Stop reading</source>
+        <translation>停止读取</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>&amp;Use this trace</source>
+        <translation>使用此跟踪记录(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Reading was stopped. Change a setting to read again; “Read at most” makes a long trace shorter.</source>
+        <translation>读取已停止。更改任一设置即可重新读取；“最多读取”可缩短较长的跟踪记录。</translation>
     </message>
 </context>
 <context>
@@ -1436,6 +1537,10 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>The winner is in the sliders</source>
         <translation>最优设计已载入滑块</translation>
+    </message>
+    <message>
+        <source>The map is blank where none is within them.</source>
+        <translation>图中空白处表示没有符合限制的设计。</translation>
     </message>
 </context>
 <context>
@@ -3469,10 +3574,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>由于扫描了负载，已略去参照设备。请改为扫描 device.preset。</translation>
     </message>
     <message>
-        <source>At point %1: %2</source>
-        <translation>在点 %1 处：%2</translation>
-    </message>
-    <message>
         <source>This row is damaged. Delete it, and its point will be run again.</source>
         <translation>此行已损坏。删除后，对应的点会重新运行。</translation>
     </message>
@@ -5072,6 +5173,38 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <source>Here they are side by side, with IBM&apos;s slower but thriftier Millipede. Drag the size and watch the order change. The disk&apos;s and the card&apos;s power figures are our assumptions.</source>
         <translation>现在把它们放在一起比较，并加上 IBM 较慢但更省电的 Millipede。拖动请求大小的滑块，观察排名的变化。磁盘和闪存卡的功耗数据是我们的假设。</translation>
     </message>
+    <message>
+        <source>Cap gaps at</source>
+        <translation>间隔上限</translation>
+    </message>
+    <message>
+        <source>A trace from a pipe cannot be read again in another way. Save it to a file first.</source>
+        <translation>来自管道的跟踪记录无法换一种方式重新读取。请先将其保存为文件。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>no single unit</source>
+        <translation>单位不统一</translation>
+    </message>
+    <message>
+        <source>With %1: %2</source>
+        <translation>当 %1 时：%2</translation>
+    </message>
+    <message>
+        <source>%1% of the file has been read.</source>
+        <translation>已读取文件的 %1%。</translation>
+    </message>
+    <message>
+        <source>Unsaved changes would not survive a crash, so save often. %1</source>
+        <translation>程序崩溃时未保存的更改会丢失，请经常保存。%1</translation>
+    </message>
+    <message>
+        <source>There is no file %1. It may have been moved or deleted.</source>
+        <translation>文件 %1 不存在，可能已被移动或删除。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>
@@ -5084,6 +5217,95 @@ Choose a ready-made study, or add a parameter to vary.</source>
 Double-click a request to see where its time went.</source>
         <translation>拖动可调整播放位置，滚轮可缩放。
 双击请求可查看其时间花在何处。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TraceForm</name>
+    <message>
+        <source>The start</source>
+        <translation>开头</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>末尾</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>How to read it</source>
+        <translation>读取方式</translation>
+    </message>
+    <message>
+        <source>What to replay</source>
+        <translation>回放内容</translation>
+    </message>
+    <message>
+        <source>All, side by side</source>
+        <translation>全部，依次排列</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>自动：%1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TraceOpener</name>
+    <message>
+        <source>Check how it is read…</source>
+        <translation>检查读取方式…</translation>
+    </message>
+    <message>
+        <source>Opening a trace</source>
+        <translation>正在打开跟踪记录</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>打开 %1</translation>
+    </message>
+    <message>
+        <source>The trace cannot be used as it is read now.</source>
+        <translation>按当前的读取方式，此跟踪记录无法使用。</translation>
+    </message>
+    <message>
+        <source>Something about this trace had to be guessed.</source>
+        <translation>此跟踪记录的部分信息是推测得出的。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::TracePreview</name>
+    <message>
+        <source>In the file</source>
+        <translation>文件内容</translation>
+    </message>
+    <message>
+        <source>As understood</source>
+        <translation>解析结果</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
     </message>
 </context>
 </TS>
