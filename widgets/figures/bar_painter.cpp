@@ -1,10 +1,13 @@
 #include "widgets/figures/bar_painter.h"
 
+#include "widgets/figures/plot_ranges.h"
+
 #include <QBarSet>
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
 #include <QHorizontalStackedBarSeries>
+#include <QPaintEngine>
 #include <QValueAxis>
 
 namespace sledscope {
@@ -17,26 +20,6 @@ double value_of(const BarSet& set, int category) {
     return category != heading && index < set.values.size() && std::isfinite(set.values[index])
                ? set.values[index]
                : 0;
-}
-
-/// How far a category's stack reaches on each side of zero.
-Range stack_of(const Bars& bars, int category) {
-    Range stack;
-    for (const BarSet& set : bars.sets) {
-        const double value = value_of(set, category);
-        (value < 0 ? stack.min : stack.max) += value;
-    }
-    return stack;
-}
-
-Range range_of(const Bars& bars) {
-    Range range;
-    for (int category = 0; category < bars.categories.size(); ++category) {
-        const Range stack = stack_of(bars, category);
-        range = {std::min(range.min, stack.min), std::max(range.max, stack.max)};
-    }
-    range = bars.axis.range.value_or(range);
-    return range.max > range.min ? range : Range{0, 1};
 }
 
 std::vector<int> rows_of(const Bars& bars) {
@@ -102,7 +85,10 @@ FigureLayout BarPainter::paint(QPainter& painter, const Bars& bars, const QRectF
     }
     const double line = style.line_px();
     const auto count = static_cast<double>(rows.size());
-    const double row_px = std::min((room.height() - 2.3 * line) / count, 4 * line);
+    // A page is cut to the figure's size, so there the rows spread to fill it.
+    const bool is_on_screen = painter.paintEngine()->type() == QPaintEngine::Raster;
+    const double shared_px = (room.height() - 2.3 * line) / count;
+    const double row_px = is_on_screen ? std::min(shared_px, 4 * line) : shared_px;
     const FigureStyle small = fitted(style, row_px);
     const double label_px = std::min(widest(bars.categories, small), 0.45 * room.width());
     const double note_px = std::max(widest(bars.notes, small) + 0.4 * line, 1.2 * line);
@@ -112,7 +98,7 @@ FigureLayout BarPainter::paint(QPainter& painter, const Bars& bars, const QRectF
 
     FigureLayout layout{{area, range_of(bars), {0, count}}, {}};
     draw_axis(painter, bars, layout.frame, room, style);
-    draw_bars(painter, bars, rows, layout.frame);
+    draw_bars(painter, bars, rows, layout.frame, 0.72 * std::min(1.0, 4 * line / row_px));
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const QRectF row(room.left(), area.top() + static_cast<double>(i) * row_px, room.width(),
                          row_px);
@@ -122,6 +108,9 @@ FigureLayout BarPainter::paint(QPainter& painter, const Bars& bars, const QRectF
             const QString name =
                 QFontMetricsF(painter.font())
                     .elidedText(bars.groups.value(rows[i + 1]), Qt::ElideMiddle, room.width());
+            // A heading reaches across the axis and the grid.
+            const double width = QFontMetricsF(painter.font()).horizontalAdvance(name) + 0.2 * line;
+            painter.fillRect(QRectF(row.topLeft(), QSizeF(width, row_px)), style.theme.paper);
             draw_text(painter, name, {room.left(), y}, Qt::AlignLeft, style.theme.ink);
             continue;
         }
@@ -148,7 +137,7 @@ FigureLayout BarPainter::paint(QPainter& painter, const Bars& bars, const QRectF
 }
 
 void BarPainter::draw_bars(QPainter& painter, const Bars& bars, const std::vector<int>& rows,
-                           const FigureFrame& frame) {
+                           const FigureFrame& frame, double share_of_row) {
     if (!scene_) {
         scene_ = std::make_unique<QGraphicsScene>();
         scene_->setItemIndexMethod(QGraphicsScene::NoIndex);
@@ -166,7 +155,7 @@ void BarPainter::draw_bars(QPainter& painter, const Bars& bars, const std::vecto
     // Whole lists are replaced: Qt Charts is slow when values change one by one.
     chart_->removeAllSeries();
     auto* series = new QHorizontalStackedBarSeries;
-    series->setBarWidth(0.72);
+    series->setBarWidth(share_of_row);
     for (const BarSet& set : bars.sets) {
         QList<qreal> values;
         for (const int category : rows) {

@@ -20,7 +20,7 @@ public:
 private:
     /// `rows` holds, from the top, the category of each row, or -1 for a heading.
     void draw_bars(QPainter& painter, const Bars& bars, const std::vector<int>& rows,
-                   const FigureFrame& frame);
+                   const FigureFrame& frame, double share_of_row);
 
     std::unique_ptr<QGraphicsScene> scene_;
     QChart* chart_ = nullptr;

@@ -2,6 +2,8 @@
 
 #include "widgets/painting.h"
 
+#include <QVariant>
+
 #include <functional>
 #include <optional>
 #include <variant>

@@ -8,6 +8,22 @@
 namespace sledscope {
 namespace {
 
+/// For vector output, QCustomPlot would resample the map through a pixmap. This keeps its cells.
+class ExactColourMap : public QCPColorMap {
+public:
+    using QCPColorMap::QCPColorMap;
+
+protected:
+    void draw(QCPPainter* painter) override {
+        const QCPPainter::PainterModes modes = painter->modes();
+        setAntialiased(false);
+        painter->setAntialiasing(false);
+        painter->setMode(QCPPainter::pmVectorized, false);
+        QCPColorMap::draw(painter);
+        painter->setModes(modes);
+    }
+};
+
 QVector<double> to_list(const std::vector<double>& values) {
     return {values.begin(), values.end()};
 }
@@ -64,7 +80,9 @@ void set_up_axis(QCPAxis& axis, const AxisSpec& spec, Range range, double length
     axis.setLabelPadding(qRound(line / 6));
     axis.setPadding(0);
     axis.grid()->setPen(QPen(style.theme.grid, line / 15));
-    axis.grid()->setZeroLinePen(QPen(style.theme.tint(style.theme.muted, 0.5), line / 15));
+    axis.grid()->setZeroLinePen(spec.categories.isEmpty()
+                                    ? QPen(style.theme.tint(style.theme.muted, 0.5), line / 15)
+                                    : axis.grid()->pen());
 }
 
 void draw_guides(QPainter& painter, const std::vector<Guide>& guides, const FigureFrame& frame,
@@ -136,7 +154,8 @@ private:
         const int line = qRound(style.line_px());
         const int overhang = qRound(
             style.width_px(tick_label(nice_step(std::abs(frame.x.max) + 1e-9), frame.x)) / 2);
-        axisRect()->setMinimumMargins({0, line / 2, plot.heatmap ? 0 : overhang, 0});
+        // QCustomPlot drops a label at the end of an axis if it juts out by even a pixel.
+        axisRect()->setMinimumMargins({0, line / 2 + 2, plot.heatmap ? 0 : overhang + 2, 0});
         QSize area = size - QSize(4 * line, 3 * line);
         for (int round = 0; round < 2; ++round) {
             set_up_axis(*xAxis, plot.x, frame.x, area.width(), style);
@@ -178,7 +197,7 @@ private:
         scale_->setBarWidth(qRound(0.7 * style.line_px()));
         plotLayout()->setColumnSpacing(qRound(0.5 * style.line_px()));
 
-        auto* map = new QCPColorMap(xAxis, yAxis);
+        auto* map = new ExactColourMap(xAxis, yAxis);
         map->setInterpolate(false);
         // A single cell has no width to QCustomPlot, so it is drawn as two.
         const int columns = std::max(heatmap->columns, 2);

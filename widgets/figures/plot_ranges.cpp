@@ -37,6 +37,19 @@ private:
     double high_ = -std::numeric_limits<double>::infinity();
 };
 
+void add_series(Bounds& bounds, const Series& series, bool is_x) {
+    const std::vector<double>& values = is_x ? series.x : series.y;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const double error = !is_x && i < series.y_error.size() ? series.y_error[i] : 0;
+        for (const double value : {values[i], values[i] - error, values[i] + error}) {
+            bounds.add(value);
+        }
+    }
+    if (!is_x && series.shape == Series::Shape::histogram) {
+        bounds.add(0);
+    }
+}
+
 Range range_of(const Plot& plot, Qt::Orientation orientation) {
     const bool is_x = orientation == Qt::Horizontal;
     const AxisSpec& axis = is_x ? plot.x : plot.y;
@@ -51,16 +64,7 @@ Range range_of(const Plot& plot, Qt::Orientation orientation) {
     }
     Bounds bounds(axis);
     for (const Series& series : plot.series) {
-        const std::vector<double>& values = is_x ? series.x : series.y;
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            const double error = !is_x && i < series.y_error.size() ? series.y_error[i] : 0;
-            for (const double value : {values[i], values[i] - error, values[i] + error}) {
-                bounds.add(value);
-            }
-        }
-        if (!is_x && series.shape == Series::Shape::histogram) {
-            bounds.add(0);
-        }
+        add_series(bounds, series, is_x);
     }
     for (const Guide& guide : plot.guides) {
         if (guide.orientation != orientation) {
@@ -78,6 +82,32 @@ Range x_range_of(const Plot& plot) {
 
 Range y_range_of(const Plot& plot) {
     return range_of(plot, Qt::Vertical);
+}
+
+Range stack_of(const Bars& bars, int category) {
+    Range stack;
+    const auto index = static_cast<std::size_t>(category);
+    for (const BarSet& set : bars.sets) {
+        if (index < set.values.size() && std::isfinite(set.values[index])) {
+            (set.values[index] < 0 ? stack.min : stack.max) += set.values[index];
+        }
+    }
+    return stack;
+}
+
+Range range_of(const Bars& bars) {
+    Range range;
+    for (int category = 0; category < bars.categories.size(); ++category) {
+        const Range stack = stack_of(bars, category);
+        range = {std::min(range.min, stack.min), std::max(range.max, stack.max)};
+    }
+    range = bars.axis.range.value_or(range);
+    return range.max > range.min ? range : Range{0, 1};
+}
+
+Range shown_range(const Figure& figure, Qt::Orientation orientation) {
+    const auto* plot = std::get_if<Plot>(&figure.content);
+    return plot ? range_of(*plot, orientation) : range_of(std::get<Bars>(figure.content));
 }
 
 Range colour_range_of(const Heatmap& heatmap) {

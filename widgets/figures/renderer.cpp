@@ -2,6 +2,7 @@
 
 #include "widgets/figures/bar_painter.h"
 #include "widgets/figures/legend.h"
+#include "widgets/figures/message.h"
 #include "widgets/figures/plot_painter.h"
 
 namespace sledscope {
@@ -23,11 +24,7 @@ void draw_title(QPainter& painter, const QString& title, const FigureStyle& styl
 } // namespace
 
 Figure message_figure(const QString& title, const QString& message) {
-    const auto paint = [message](QPainter& painter, const QRectF& room, const FigureStyle& style) {
-        painter.setPen(style.theme.muted);
-        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, message);
-    };
-    return {title, Drawing{paint}};
+    return {title, Drawing{Message{message}}};
 }
 
 FigureRenderer::FigureRenderer()
