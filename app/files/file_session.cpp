@@ -1,5 +1,6 @@
 #include "app/files/file_session.h"
 
+#include "core/scenario/figure_file.h"
 #include "core/scenario/scenario_file.h"
 #include "core/support/byte_stream.h"
 #include "core/support/files.h"
@@ -269,8 +270,9 @@ bool FileSession::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void FileSession::set_path(const QString& path) {
-    path_ = path;
-    recovery_.set_path(path);
+    // Saving must never write a scenario over the figure that it came from.
+    path_ = is_figure_file(path_from_utf8(path.toStdString())) ? QString() : path;
+    recovery_.set_path(path_);
     update_title();
 }
 

@@ -1,5 +1,6 @@
 #include "core/scenario/scenario_file.h"
 
+#include "core/scenario/figure_file.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/toml_reader.h"
 #include "core/support/decode.h"
@@ -112,7 +113,9 @@ std::string scenario_to_toml(const Scenario& scenario) {
 }
 
 Scenario load_scenario(const fs::path& path, Scenario base) {
-    const std::string text = decode_text(read_file(path, max_scenario_bytes));
+    const std::string text = is_figure_file(path)
+                                 ? read_figure_scenario(path)
+                                 : decode_text(read_file(path, max_scenario_bytes));
     if (text.find_first_not_of(" \t\n") == std::string::npos) {
         throw InputError(
             Text::tr("%1 is empty. Check that it was copied whole.").arg(to_utf8(path)));
@@ -127,20 +130,27 @@ Scenario load_scenario(const fs::path& path, Scenario base) {
     return scenario;
 }
 
-void save_scenario(const Scenario& scenario, const fs::path& path) {
+std::string scenario_to_toml(const Scenario& scenario, const fs::path& path) {
     Scenario portable = scenario;
     if (names_a_file(scenario.trace)) {
         const fs::path trace = fs::absolute(path_from_utf8(scenario.trace.path));
         const fs::path resolved = fs::weakly_canonical(trace.parent_path()) / trace.filename();
         portable.trace.path = to_utf8(resolved.lexically_proximate(folder_of(path)));
     }
-    write_file(path, scenario_to_toml(portable));
+    return scenario_to_toml(portable);
+}
+
+void save_scenario(const Scenario& scenario, const fs::path& path) {
+    write_file(path, scenario_to_toml(scenario, path));
 }
 
 bool is_scenario_file(const fs::path& path) {
     const bool is_named_so = to_lower(to_utf8(path.extension())) == ".toml";
     if (!can_reread(path)) {
         return is_named_so; // A look into a pipe would use up its start.
+    }
+    if (is_figure_file(path)) {
+        return true;
     }
     const auto text = decoded(open_stream(path));
     std::size_t records = 0;

@@ -16,7 +16,10 @@ Scenario scenario_from_toml(std::string_view text, std::string_view origin,
 /// Every value, so that a later change to a preset cannot change the scenario.
 std::string scenario_to_toml(const Scenario& scenario);
 
-/// As above, in any common encoding, and with the trace's path kept relative to the file.
+/// For a file at `path`, to which the trace's path is made relative.
+std::string scenario_to_toml(const Scenario& scenario, const std::filesystem::path& path);
+
+/// From TOML in any common encoding, or from an exported figure.
 Scenario load_scenario(const std::filesystem::path& path, Scenario base = default_scenario());
 void save_scenario(const Scenario& scenario, const std::filesystem::path& path);
 
