@@ -26,5 +26,8 @@ Command presets_command();
 Command sweep_command();
 Command analytic_command();
 Command optimize_command();
+Command figure_command();
+Command animate_command();
+Command reproduce_command();
 
 } // namespace sledscope

@@ -12,8 +12,9 @@ namespace {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all = {
-        run_command(),     seek_command(),  trace_info_command(), params_command(),
-        presets_command(), sweep_command(), analytic_command(),   optimize_command(),
+        run_command(),     seek_command(),    trace_info_command(), params_command(),
+        presets_command(), sweep_command(),   analytic_command(),   optimize_command(),
+        figure_command(),  animate_command(), reproduce_command(),
     };
     return all;
 }

@@ -1,7 +1,307 @@
 #include "app/papers/papers_tab.h"
 
-namespace sledscope {
+#include "app/studies/studies_tab.h"
+#include "core/support/files.h"
+#include "widgets/export/page_form.h"
+#include "widgets/figures/figure_view.h"
+#include "widgets/papers/paper_figure.h"
+#include "widgets/papers/paper_report.h"
+#include "widgets/translated.h"
 
-PapersTab::PapersTab(Document& /*document*/, QWidget* parent) : QWidget(parent) {}
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QTextBrowser>
+#include <QTreeWidget>
+
+namespace sledscope {
+namespace {
+
+constexpr int name_role = Qt::UserRole;
+
+std::string name_of(const QTreeWidgetItem* item) {
+    return item ? item->data(0, name_role).toString().toStdString() : std::string();
+}
+
+/// As short as fits beside a title.
+void show_tally(QTreeWidgetItem& item, std::span<const Reproduction> done, const Theme& theme) {
+    const std::size_t agreeing = count_checks(done, Verdict::agrees);
+    const std::size_t differing = count_checks(done, Verdict::differs);
+    const std::size_t all = agreeing + differing + count_checks(done, Verdict::not_run);
+    item.setText(1, all == 0 ? QString() : QString("%1/%2").arg(agreeing).arg(all));
+    item.setForeground(1, differing > 0 ? theme.error : theme.muted);
+    item.setToolTip(1, tally_of(done));
+    item.setData(1, Qt::AccessibleTextRole, tally_of(done));
+}
+
+} // namespace
+
+PapersTab::PapersTab(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      list_(new QTreeWidget),
+      figure_(new FigureView),
+      results_(new QTextBrowser),
+      status_(new PlainLabel) {
+    setObjectName("papers");
+    list_->setObjectName("experiments");
+    list_->setAccessibleName(tr("Papers and their experiments"));
+    list_->setHeaderLabels({tr("Experiment"), tr("Agree")});
+    list_->setIndentation(fontMetrics().height() * 3 / 4);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    for (const Paper& paper : papers()) {
+        auto* top = new QTreeWidgetItem(list_, {translated(paper.label)});
+        top->setData(0, name_role, to_qstring(paper.name));
+        top->setToolTip(0, top->text(0) + ": " + translated(paper.subject));
+        for (const Experiment& experiment : paper.experiments) {
+            auto* item = new QTreeWidgetItem(top, {translated(experiment.title)});
+            item->setData(0, name_role, to_qstring(experiment.name));
+            item->setToolTip(0, item->text(0));
+            entries_.push_back({{&paper, &experiment, {}}});
+        }
+    }
+    list_->expandAll();
+    list_->setCurrentItem(list_->topLevelItem(0)->child(0));
+    results_->setObjectName("results");
+    results_->setAccessibleName(tr("Published results beside ours"));
+    results_->setTabChangesFocus(true);
+    status_->setObjectName("papers_status");
+    status_->set_wrapping();
+
+    auto* right = new QSplitter(Qt::Vertical);
+    right->addWidget(figure_);
+    right->addWidget(results_);
+    right->setSizes({5500, 4500});
+    auto* halves = new QSplitter;
+    halves->addWidget(list_);
+    halves->addWidget(right);
+    halves->setStretchFactor(1, 1);
+    halves->setSizes({20 * fontMetrics().height(), 30 * fontMetrics().height()});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->addWidget(halves, 1);
+    layout->addLayout(make_buttons());
+
+    connect(list_, &QTreeWidget::currentItemChanged, this, &PapersTab::go_on);
+    connect(&job_, &LatestJob::busy_changed, this, &PapersTab::go_on, Qt::QueuedConnection);
+}
+
+void PapersTab::choose(std::string_view name) {
+    for (QTreeWidgetItemIterator item(list_); *item != nullptr; ++item) {
+        if (name_of(*item) == name) {
+            list_->setCurrentItem(*item);
+        }
+    }
+}
+
+const Reproduction* PapersTab::shown() const {
+    const auto found = std::ranges::find_if(entries_, [&](const Entry& entry) {
+        return entry.is_computed &&
+               entry.reproduction.experiment->name == name_of(list_->currentItem());
+    });
+    return found == entries_.end() ? nullptr : &found->reproduction;
+}
+
+void PapersTab::supply_trace(const std::string& name, const QString& path) {
+    traces_.erase(name);
+    if (!path.isEmpty()) {
+        traces_.emplace(name, path.toStdString());
+    }
+    job_.cancel();
+    bench_ = std::make_shared<Bench>(traces_);
+    for (Entry& entry : entries_) {
+        entry.is_computed = false;
+        entry.fault = {};
+    }
+    go_on();
+}
+
+void PapersTab::save_report_to(const QString& folder) {
+    report_folder_ = folder;
+    wants_all_ = true;
+    go_on();
+}
+
+void PapersTab::showEvent(QShowEvent* /*event*/) {
+    go_on();
+}
+
+void PapersTab::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange && isVisible()) {
+        show_results();
+    }
+}
+
+QLayout* PapersTab::make_buttons() {
+    auto* row = new QHBoxLayout;
+    const auto add = [&](const char* name, const QString& text) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        row->addWidget(button);
+        return button;
+    };
+    connect(add("compute_all", tr("Compute &all")), &QPushButton::clicked, this, [this] {
+        wants_all_ = true;
+        go_on();
+    });
+    auto* traces = new QMenu(this);
+    connect(traces, &QMenu::aboutToShow, this, [this, traces] { fill_trace_menu(*traces); });
+    add("real_traces", tr("Real &traces"))->setMenu(traces);
+    connect(add("save_report", tr("Save a rep&ort…")), &QPushButton::clicked, this, [this] {
+        const QString folder =
+            QFileDialog::getExistingDirectory(this, tr("A folder for the report and its figures"));
+        if (!folder.isEmpty()) {
+            save_report_to(folder);
+        }
+    });
+    row->addWidget(status_, 1);
+    open_ = add("open_experiment", tr("Open in the s&liders"));
+    connect(open_, &QPushButton::clicked, this, &PapersTab::open_in_sliders);
+    return row;
+}
+
+void PapersTab::fill_trace_menu(QMenu& menu) {
+    menu.clear();
+    for (const PaperTrace& trace : paper_traces()) {
+        const std::string name(trace.name);
+        const QString label = translated(trace.label);
+        if (const auto supplied = traces_.find(name); supplied != traces_.end()) {
+            const QString file = QFileInfo(to_qstring(supplied->second)).fileName();
+            menu.addAction(tr("%1: stop using %2").arg(label, without_mnemonics(file)), this,
+                           [this, name] { supply_trace(name, {}); });
+            continue;
+        }
+        menu.addAction(tr("%1: choose a file…").arg(label), this, [this, name, label] {
+            const QString path = QFileDialog::getOpenFileName(this, tr("The %1 trace").arg(label));
+            if (!path.isEmpty()) {
+                supply_trace(name, path);
+            }
+        });
+    }
+}
+
+bool PapersTab::is_chosen(const Entry& entry) const {
+    const std::string name = name_of(list_->currentItem());
+    return entry.reproduction.experiment->name == name || entry.reproduction.paper->name == name;
+}
+
+std::vector<Reproduction> PapersTab::computed(const Paper* of) const {
+    std::vector<Reproduction> done;
+    for (const Entry& entry : entries_) {
+        if (entry.is_computed && (of == nullptr || entry.reproduction.paper == of)) {
+            done.push_back(entry.reproduction);
+        }
+    }
+    return done;
+}
+
+void PapersTab::go_on() {
+    const auto pending = [&](bool any) {
+        return std::ranges::find_if(entries_, [&](const Entry& entry) {
+            return !entry.is_computed && entry.fault.empty() && (any || is_chosen(entry));
+        });
+    };
+    const auto next = pending(wants_all_ && pending(false) == entries_.end());
+    const bool is_done = next == entries_.end();
+    if (!is_done && !job_.is_busy()) {
+        job_.start([entry = &*next, run = next->reproduction.experiment->run,
+                    bench = bench_](const JobControl& control) -> LatestJob::Finish {
+            try {
+                return [entry, findings = bench->conduct(run, control.stop)] {
+                    entry->reproduction.findings = findings;
+                    entry->is_computed = true;
+                };
+            } catch (const Error& error) {
+                return [entry, fault = error.text()] { entry->fault = fault; };
+            } catch (const std::bad_alloc&) {
+                return [entry] { entry->fault = Text::tr("There is not enough memory."); };
+            }
+        });
+    }
+    show_results();
+    status_->set_tone(PlainLabel::Tone::muted);
+    status_->setText(
+        is_done ? tally_of(computed())
+                : tr("Computing: %1…").arg(translated(next->reproduction.experiment->title)));
+    if (is_done && !job_.is_busy() && std::exchange(wants_all_, false) &&
+        !report_folder_.isEmpty()) {
+        write_report_now(std::exchange(report_folder_, {}));
+    }
+}
+
+void PapersTab::write_report_now(const QString& folder) {
+    const std::filesystem::path place = path_from_utf8(folder.toStdString());
+    try {
+        std::vector<FigureExport> figures;
+        for (const Entry& entry : entries_) {
+            if (!entry.is_computed) {
+                throw Error(entry.fault);
+            }
+            figures.push_back(paper_export(entry.reproduction, document_.scenario()));
+        }
+        if (may_replace(*this, report_paths(figures, place))) {
+            write_report(computed(), figures, place);
+            status_->setText(tr("Saved in %1.").arg(QDir::toNativeSeparators(folder)));
+        }
+    } catch (const Error& error) {
+        status_->set_tone(PlainLabel::Tone::error);
+        status_->setText(translated(error.text()));
+    }
+}
+
+void PapersTab::open_in_sliders() {
+    Scenario scenario = shown()->findings.scenario;
+    const bool has_study = !scenario.attachments.empty();
+    for (const auto& attachment : document_.scenario().attachments) {
+        if (attachment.first.starts_with("figure.")) {
+            scenario.attachments.insert(attachment);
+        }
+    }
+    document_.edit(scenario, tr("Open %1").arg(translated(shown()->experiment->title)));
+    if (auto* tabs = window()->findChild<QTabWidget*>("tabs")) {
+        tabs->setCurrentWidget(has_study ? tabs->findChild<StudiesTab*>() : tabs->widget(0));
+    }
+}
+
+void PapersTab::show_results() {
+    const Theme theme = Theme::of(palette());
+    auto entry = entries_.begin();
+    std::vector<Reproduction> chosen;
+    QString faults;
+    for (int top = 0; top < list_->topLevelItemCount(); ++top) {
+        QTreeWidgetItem& paper = *list_->topLevelItem(top);
+        show_tally(paper, computed(entry->reproduction.paper), theme);
+        for (int child = 0; child < paper.childCount(); ++child, ++entry) {
+            show_tally(*paper.child(child), {&entry->reproduction, entry->is_computed ? 1U : 0U},
+                       theme);
+            if (is_chosen(*entry) && entry->is_computed) {
+                chosen.push_back(entry->reproduction);
+            } else if (is_chosen(*entry) && faults.isEmpty()) {
+                faults = translated(entry->fault);
+            }
+        }
+    }
+    const QTreeWidgetItem* item = list_->currentItem();
+    figure_->setVisible(item != nullptr && item->parent() != nullptr);
+    figure_->setObjectName(to_qstring(name_of(item)));
+    figure_->set_figure(shown() ? paper_figure(*shown())
+                                : message_figure({}, faults.isEmpty() ? tr("Computing…") : faults));
+    open_->setEnabled(shown() != nullptr);
+    QString html = QString("<p>%1</p>").arg(faults.toHtmlEscaped());
+    if (!chosen.empty()) {
+        html = (faults.isEmpty() ? QString() : html) + findings_html(chosen, theme) +
+               QString("<p>%1</p>").arg(agreement_rule().toHtmlEscaped());
+    }
+    // Setting it again would scroll back to the top.
+    if (std::exchange(html_, html) != html) {
+        results_->setHtml(html);
+    }
+}
 
 } // namespace sledscope

@@ -1,0 +1,159 @@
+#include "widgets/export/animation.h"
+
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "widgets/format.h"
+#include "widgets/sled/sled_picture.h"
+#include "widgets/translated.h"
+
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace sledscope {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr std::size_t most_film_bytes = std::size_t{2} << 30;
+
+void run_ffmpeg(const QStringList& arguments, const QString& folder, const std::stop_token& stop) {
+    QProcess ffmpeg;
+    ffmpeg.setWorkingDirectory(folder);
+    ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"),
+                 QStringList{"-nostdin", "-loglevel", "error"} + arguments);
+    while (!ffmpeg.waitForFinished(50) && ffmpeg.state() != QProcess::NotRunning) {
+        if (stop.stop_requested()) {
+            ffmpeg.kill();
+        }
+    }
+    throw_if_cancelled(stop);
+    if (ffmpeg.error() == QProcess::FailedToStart || ffmpeg.exitStatus() != QProcess::NormalExit ||
+        ffmpeg.exitCode() != 0) {
+        throw Error(Text::tr("ffmpeg failed: %1. Numbered frames do not need it.")
+                        .arg(ffmpeg.readAllStandardError().simplified().toStdString()));
+    }
+}
+
+} // namespace
+
+Animation::Animation(RunPointer run, const FigureSettings& settings)
+    : run_(std::move(run)), settings_(settings) {
+    require_sled(run_->result().scenario);
+    set_page(settings_, page_of(settings, page_presets().back().page));
+    const Range stretch = stretch_of(*run_, settings, 6);
+    settings_.begin_ms = stretch.min;
+    settings_.end_ms = stretch.max;
+    settings_.seconds = settings.seconds.value_or(8);
+    settings_.fps = settings.fps.value_or(25);
+}
+
+int Animation::frame_count() const {
+    return std::max(2, qRound(*settings_.seconds * static_cast<double>(*settings_.fps)));
+}
+
+FigureExport Animation::frame(int index) const {
+    const double time_ms =
+        std::lerp(*settings_.begin_ms, *settings_.end_ms, index / (frame_count() - 1.0));
+    Figure figure = sled_figure(frame_at(run_, time_ms), viewport_of(*run_, settings_));
+    figure.title = with_unit(QLocale().toString(time_ms, 'f', 3), "ms");
+    return {animation_name, std::move(figure), run_->result().scenario, settings_};
+}
+
+void Animation::write(const fs::path& path, const JobControl& control) const {
+    const QString ending = ending_of(path);
+    if (ending == "gif" || ending == "mp4") {
+        write_film(path, ending == "gif", control);
+    } else if (ending == "png" || ending == "svg" || ending == "pdf") {
+        write_frames(path, control);
+    } else {
+        throw InputError(Text::tr("An animation's file must end in gif or mp4, or for numbered "
+                                  "frames in png, svg or pdf."));
+    }
+}
+
+void Animation::write_frames(const fs::path& path, const JobControl& control) const {
+    for (int index = 0; index < frame_count(); ++index) {
+        throw_if_cancelled(control.stop);
+        write_figure(frame(index), frame_path(path, index));
+        if (control.progress) {
+            control.progress((index + 1.0) / frame_count());
+        }
+    }
+}
+
+void Animation::write_film(const fs::path& path, bool is_gif, const JobControl& control) const {
+    if (!can_make_films()) {
+        throw InputError(Text::tr("GIF and MP4 need the program ffmpeg. Install it, or export "
+                                  "numbered frames with a name that ends in png."));
+    }
+    AtomicFile film(path);
+    const QTemporaryDir folder;
+    if (!folder.isValid()) {
+        throw Error(Text::tr("Cannot make a temporary folder: %1.")
+                        .arg(folder.errorString().toStdString()));
+    }
+    const fs::path scratch = path_from_utf8(folder.path().toStdString());
+    write_frames(scratch / "frame.png", control);
+
+    const QStringList frames = {"-framerate", QString::number(*settings_.fps), "-i",
+                                "frame-%04d.png"};
+    const char* name = is_gif ? "film.gif" : "film.mp4";
+    if (is_gif) {
+        // In two passes, since one would hold every frame in memory until the palette is known.
+        run_ffmpeg(frames + QStringList{"-vf", "palettegen", "palette.png"}, folder.path(),
+                   control.stop);
+    }
+    // Players want H.264 in 4:2:0, which in turn wants even sides.
+    const QStringList coding =
+        is_gif ? QStringList{"-i", "palette.png", "-lavfi", "paletteuse=dither=none"}
+               : QStringList{"-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white", "-pix_fmt",
+                             "yuv420p"};
+    run_ffmpeg(frames + coding + QStringList{name}, folder.path(), control.stop);
+    film.write(read_file(scratch / name, most_film_bytes));
+    film.commit();
+}
+
+bool can_make_films() {
+    return !QStandardPaths::findExecutable("ffmpeg").isEmpty();
+}
+
+fs::path frame_path(const fs::path& path, int index) {
+    fs::path numbered = path.parent_path() / path.stem();
+    numbered += QString("-%1").arg(index + 1, 4, 10, QChar('0')).toStdString();
+    return numbered += path.extension();
+}
+
+Viewport viewport_of(const Timeline& run, const FigureSettings& settings) {
+    return Viewport{{settings.centre_x_bits.value_or(0), settings.centre_y_bits.value_or(0)},
+                    settings.zoom.value_or(1)}
+        .limited_to(run.result().device->field());
+}
+
+std::size_t early_service(const Timeline& run) {
+    return std::min<std::size_t>(100, run.result().services.size() / 2);
+}
+
+Range stretch_of(const Timeline& run, const FigureSettings& settings, std::size_t services) {
+    const Result& result = run.result();
+    const double usual_ms = settings.end_ms ? 0 : result.services[early_service(run)].start_ms;
+    const double begin_ms = settings.begin_ms.value_or(usual_ms);
+    const std::size_t last = std::min(run.service_at(begin_ms) + services, result.services.size());
+    const double end_ms = settings.end_ms.value_or(result.finish_ms(result.services[last - 1]));
+    if (begin_ms >= std::min(end_ms, run.duration_ms())) {
+        throw InputError(Text::tr("The stretch from %1 to %2 ms holds nothing of the run. Choose "
+                                  "one between 0 and %3 ms.")
+                             .arg(begin_ms)
+                             .arg(end_ms)
+                             .arg(run.duration_ms()));
+    }
+    return {begin_ms, std::min(end_ms, run.duration_ms())};
+}
+
+void require_sled(const Scenario& scenario) {
+    if (!scenario.has_sled()) {
+        throw InputError(Text::tr("This device has no sled to draw. Choose a MEMS device, such as "
+                                  "cmu-g2."));
+    }
+}
+
+} // namespace sledscope
