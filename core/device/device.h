@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/position.h"
+#include "core/device/targets.h"
 #include "core/scenario/scenario.h"
 
 #include <memory>
@@ -59,10 +59,12 @@ public:
     [[nodiscard]] virtual Field field() const = 0;
     [[nodiscard]] virtual Start start_of(Extent extent) const = 0;
 
-    /// The time to be ready at `to`, for a request that is chosen at `now_ms`. Once it is clear
-    /// that this exceeds `cutoff_ms`, any value above the cutoff may be returned instead.
-    [[nodiscard]] virtual double positioning_ms(Position from, Position to, double now_ms,
-                                                double cutoff_ms) const = 0;
+    /// The time to be ready at `to`, for a request that is chosen at `now_ms`.
+    [[nodiscard]] virtual double positioning_ms(Position from, Position to,
+                                                double now_ms) const = 0;
+    /// The same for every slot of `targets`.
+    [[nodiscard]] virtual Targets::Times batch_positioning_ms(Position from, const Targets& targets,
+                                                              double now_ms) const;
     /// Any move further than this in x takes longer than `time_ms`.
     [[nodiscard]] virtual std::int32_t reach_x(double time_ms) const = 0;
 

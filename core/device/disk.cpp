@@ -81,7 +81,7 @@ Start Disk::start_of(Extent extent) const {
     return {position_of(extent.offset_bytes / block_bytes), std::nullopt};
 }
 
-double Disk::positioning_ms(Position from, Position to, double now_ms, double /*cutoff_ms*/) const {
+double Disk::positioning_ms(Position from, Position to, double now_ms) const {
     const double move = move_ms(from, to);
     return move + rotation_ms(to, now_ms + overhead_ms_ + move);
 }

@@ -18,8 +18,8 @@ public:
     }
     [[nodiscard]] Field field() const override { return {}; }
     [[nodiscard]] Start start_of(Extent /*extent*/) const override { return {}; }
-    [[nodiscard]] double positioning_ms(Position /*from*/, Position /*to*/, double /*now_ms*/,
-                                        double /*cutoff_ms*/) const override {
+    [[nodiscard]] double positioning_ms(Position /*from*/, Position /*to*/,
+                                        double /*now_ms*/) const override {
         return 0;
     }
     [[nodiscard]] std::int32_t reach_x(double /*time_ms*/) const override { return 0; }

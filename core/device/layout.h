@@ -73,13 +73,14 @@ public:
             static_cast<std::int32_t>(std::min(rows.end - rows.first, per_track - skipped));
         const std::int32_t x = cylinder_of(track) - cylinders_ / 2;
         const std::int32_t skipped_bits = static_cast<std::int32_t>(skipped) * row_bits_;
-        const bool is_upward = settings_.direction == TrackDirection::up || track % 2 == 0;
-        const Direction direction = is_upward ? Direction::up : Direction::down;
-        const std::int32_t y = is_upward ? bottom_ + skipped_bits : top_ - skipped_bits;
-        return {track,
-                count,
-                {x, y, direction},
-                {x, y + sign(direction) * count * row_bits_, direction}};
+        // Arithmetic, not a branch: whether a track is odd cannot be predicted.
+        const std::int32_t is_downward =
+            static_cast<std::int32_t>(track % 2) &
+            static_cast<std::int32_t>(settings_.direction != TrackDirection::up);
+        const std::int32_t heading = 1 - 2 * is_downward;
+        const auto direction = static_cast<Direction>(heading);
+        const std::int32_t y = bottom_ + is_downward * (top_ - bottom_) + heading * skipped_bits;
+        return {track, count, {x, y, direction}, {x, y + heading * count * row_bits_, direction}};
     }
 
     /// The same rows, swept the other way.

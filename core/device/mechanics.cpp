@@ -13,8 +13,7 @@ Axis make_axis(const DeviceSettings& device, const MechanicsSettings& settings, 
     // 1 m/s² is 1 µm/ms², and 1 mm/s is 1 µm/ms.
     const double spring_factor = settings.model == SeekModel::spring ? settings.spring_factor : 0;
     const double omega_squared = spring_factor * accel_m_s2 / (range_um / 2);
-    return {accel_m_s2 * bits_per_um, omega_squared, std::sqrt(omega_squared),
-            speed_mm_s * bits_per_um};
+    return Axis::of(accel_m_s2 * bits_per_um, omega_squared, speed_mm_s * bits_per_um);
 }
 
 } // namespace
@@ -30,16 +29,36 @@ Mechanics::Mechanics(const DeviceSettings& device, const MechanicsSettings& sett
       fixed_turnaround_ms_(settings.turnaround_ms),
       column_switch_ms_(settings.column_switch_ms) {}
 
-double Mechanics::seek_ms_up_to(Position from, Position to, double cutoff_ms) const {
-    if (has_springs_) {
-        const double x_ms = from.x == to.x ? 0 : x_.least_spring_seek_ms(from.x, to.x) + settle_ms_;
-        const double y_ms = y_.least_spring_seek_ms(from.y, to.y) + turns(from, to).turnaround_ms();
-        const double least_ms = std::max(x_ms, y_ms) * (1 - bound_margin_ms) - bound_margin_ms;
-        if (least_ms > cutoff_ms) {
-            return least_ms;
+struct SeekBatch {
+    template <bool sprung>
+    static Targets::Times times(const Mechanics& mechanics, Position from, const Targets& targets) {
+        Targets::Times times{};
+        // Unrolled, the loop would not be turned into vector instructions.
+#pragma GCC unroll 1
+        for (std::size_t i = 0; i < Targets::capacity; ++i) {
+            times[i] = Seek{mechanics.move_x<sprung>(from.x, targets.x[i]),
+                            mechanics.move_y<sprung>(from, targets.y[i], targets.heading[i])}
+                           .total_ms();
         }
+        return times;
     }
-    return seek(from, to).total_ms();
+};
+
+namespace {
+
+// The loader picks among these copies, so the program still runs on any x86-64.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+[[gnu::flatten, gnu::target_clones("default", "avx2", "avx512f")]]
+#endif
+Targets::Times seek_times(const Mechanics& mechanics, Position from, const Targets& targets) {
+    return mechanics.has_springs() ? SeekBatch::times<true>(mechanics, from, targets)
+                                   : SeekBatch::times<false>(mechanics, from, targets);
+}
+
+} // namespace
+
+Targets::Times Mechanics::seek_ms(Position from, const Targets& targets) const {
+    return seek_times(*this, from, targets);
 }
 
 std::int32_t Mechanics::reach_x(double time_ms) const {

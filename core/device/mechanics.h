@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/axis.h"
-#include "core/device/position.h"
+#include "core/device/targets.h"
 #include "core/scenario/scenario.h"
 
 #include <algorithm>
@@ -45,45 +45,53 @@ public:
     [[nodiscard]] double settle_ms() const { return settle_ms_; }
 
     [[nodiscard]] MoveX move_x(std::int32_t from, std::int32_t to) const {
-        return from == to ? MoveX{} : MoveX{travel_ms(x_, from, to), settle_ms_};
+        return has_springs_ ? move_x<true>(from, to) : move_x<false>(from, to);
     }
 
     [[nodiscard]] MoveY move_y(Position from, Position to) const {
-        MoveY move = turns(from, to);
-        move.travel_ms = from.y == to.y ? 0 : travel_ms(y_, from.y, to.y);
-        return move;
+        return has_springs_ ? move_y<true>(from, to.y, sign(to.direction))
+                            : move_y<false>(from, to.y, sign(to.direction));
     }
 
     [[nodiscard]] Seek seek(Position from, Position to) const {
         return {move_x(from.x, to.x), move_y(from, to)};
     }
 
-    /// seek().total_ms(), or some value above `cutoff_ms` if a cheap bound already exceeds it.
-    [[nodiscard]] double seek_ms_up_to(Position from, Position to, double cutoff_ms) const;
+    /// seek().total_ms() for each target, to the last bit, with whatever vector instructions this
+    /// processor has.
+    [[nodiscard]] Targets::Times seek_ms(Position from, const Targets& targets) const;
     /// Any move further than this in x takes longer than `time_ms`.
     [[nodiscard]] std::int32_t reach_x(double time_ms) const;
     /// From the end of one pass of a request to the start of its next.
     [[nodiscard]] double switch_ms(Position from, Position to) const;
 
 private:
-    [[nodiscard]] double travel_ms(const Axis& axis, double from, double to) const {
-        return has_springs_ ? axis.spring_seek_ms(from, to) : axis.sinusoidal_seek_ms(from, to);
+    template <bool sprung>
+    [[nodiscard]] MoveX move_x(double from, double to) const {
+        return {sprung ? x_.spring_seek_ms(from, to) : x_.sinusoidal_seek_ms(from, to),
+                std::min(std::abs(to - from), 1.0) * settle_ms_};
     }
 
-    [[nodiscard]] MoveY turns(Position from, Position to) const {
-        const Direction travel = to.y > from.y ? Direction::up : Direction::down;
-        const bool stays = from.y == to.y;
-        const bool turns_first = from.direction != (stays ? to.direction : travel);
-        if (!has_springs_) {
-            return stays && turns_first ? MoveY{0, fixed_turnaround_ms_, 0, 1} : MoveY{};
+    template <bool sprung>
+    [[nodiscard]] MoveY move_y(Position from, double to_y, double to_heading) const {
+        const double from_y = from.y;
+        const double from_heading = sign(from.direction);
+        // At equal y the way of travel is the final heading, which leaves only the first turn.
+        const double travel = std::copysign(1.0, to_y - from_y + to_heading / 2);
+        const double first = (1 - from_heading * travel) / 2;
+        if constexpr (sprung) {
+            const double last = (1 - to_heading * travel) / 2;
+            return {y_.spring_seek_ms(from_y, to_y),
+                    first * y_.turnaround_ms(from_heading * from_y),
+                    last * y_.turnaround_ms(travel * to_y), static_cast<int>(first + last)};
+        } else {
+            const double on_the_spot = first * (1 - std::min(std::abs(to_y - from_y), 1.0));
+            return {y_.sinusoidal_seek_ms(from_y, to_y), on_the_spot * fixed_turnaround_ms_, 0,
+                    static_cast<int>(on_the_spot)};
         }
-        const bool turns_last = !stays && to.direction != travel;
-        // Multiplying, not branching: the headings of random requests cannot be predicted.
-        const int first = turns_first ? 1 : 0;
-        const int last = turns_last ? 1 : 0;
-        return {0, first * y_.turnaround_ms(sign(from.direction) * from.y),
-                last * y_.turnaround_ms(sign(travel) * to.y), first + last};
     }
+
+    friend struct SeekBatch;
 
     Axis x_;
     Axis y_;

@@ -42,16 +42,21 @@ Start Sled::start_of(Extent extent) const {
     return {pass.start, std::nullopt};
 }
 
-double Sled::positioning_ms(Position from, Position to, double /*now_ms*/, double cutoff_ms) const {
-    return mechanics_.seek_ms_up_to(from, to, cutoff_ms);
+double Sled::positioning_ms(Position from, Position to, double /*now_ms*/) const {
+    return mechanics_.seek(from, to).total_ms();
+}
+
+Targets::Times Sled::batch_positioning_ms(Position from, const Targets& targets,
+                                          double /*now_ms*/) const {
+    return mechanics_.seek_ms(from, targets);
 }
 
 std::int32_t Sled::reach_x(double time_ms) const {
     return mechanics_.reach_x(time_ms);
 }
 
-Access Sled::access(Position from, Extent extent, std::span<const Extent> needed,
-                    double /*now_ms*/) const {
+[[gnu::flatten]] Access Sled::access(Position from, Extent extent, std::span<const Extent> needed,
+                                     double /*now_ms*/) const {
     Access result;
     const RowSpan rows = layout_.rows_of(extent);
     Pass pass = layout_.first_pass(rows);
@@ -66,13 +71,12 @@ Access Sled::access(Position from, Extent extent, std::span<const Extent> needed
         }
     }
     result.seek_ms = seek.total_ms();
-    if (seek.is_limited_by_x()) {
-        result.seek_x_ms = seek.x.travel_ms;
-        result.settle_ms = seek.x.settle_ms;
-    } else {
-        result.seek_y_ms = seek.y.travel_ms;
-        result.turnaround_ms = seek.y.turnaround_ms();
-    }
+    // Weights, not a branch: which axis is slower cannot be predicted.
+    const double by_x = step(seek.x.total_ms() - seek.y.total_ms());
+    result.seek_x_ms = by_x * seek.x.travel_ms;
+    result.settle_ms = by_x * seek.x.settle_ms;
+    result.seek_y_ms = (1 - by_x) * seek.y.travel_ms;
+    result.turnaround_ms = (1 - by_x) * seek.y.turnaround_ms();
 
     result.media_uj = static_cast<double>(tip_rows(extent, rows, needed)) * row_ms_ * power_.tip_mw;
     for (RowSpan left = rows;;) {

@@ -23,8 +23,9 @@ public:
     [[nodiscard]] DeviceFigures figures() const override;
     [[nodiscard]] Field field() const override { return layout_.field(); }
     [[nodiscard]] Start start_of(Extent extent) const override;
-    [[nodiscard]] double positioning_ms(Position from, Position to, double now_ms,
-                                        double cutoff_ms) const override;
+    [[nodiscard]] double positioning_ms(Position from, Position to, double now_ms) const override;
+    [[nodiscard]] Targets::Times batch_positioning_ms(Position from, const Targets& targets,
+                                                      double now_ms) const override;
     [[nodiscard]] std::int32_t reach_x(double time_ms) const override;
     [[nodiscard]] Access access(Position from, Extent extent, std::span<const Extent> needed,
                                 double now_ms) const override;

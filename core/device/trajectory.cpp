@@ -49,10 +49,10 @@ void add_travel(AxisPath& path, const Axis& axis, bool has_springs, double from,
     }
     const Axis::Reversal at = axis.reversal(way * from, way * to);
     const double speeds = axis.speed + at.speed;
-    path.add({Motion::accelerating, Law::sprung, axis.sweep_ms(at.distance / speeds), from,
+    path.add({Motion::accelerating, Law::sprung, axis.sweep_ms(at.distance, speeds), from,
               way * axis.speed, push});
     path.add({Motion::braking, Law::sprung,
-              axis.sweep_ms((std::abs(to - from) - at.distance) / speeds), from + way * at.distance,
+              axis.sweep_ms(std::abs(to - from) - at.distance, speeds), from + way * at.distance,
               way * at.speed, -push});
 }
 

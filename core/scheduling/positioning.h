@@ -8,12 +8,12 @@ namespace sledscope {
 /// The time to reach the start of `request`, by the quicker way if it has two.
 inline double positioning_ms(const QueueSetup& setup, const ChoiceContext& context,
                              const Request& request) {
-    const auto time_to = [&](Position to, double cutoff_ms) {
-        return setup.device->positioning_ms(context.position, to, context.now_ms, cutoff_ms);
+    const auto time_to = [&](Position to) {
+        return setup.device->positioning_ms(context.position, to, context.now_ms);
     };
     const Start start = setup.device->start_of(request.extent());
-    const double usual_ms = time_to(start.usual, std::numeric_limits<double>::infinity());
-    return start.backward ? std::min(usual_ms, time_to(*start.backward, usual_ms)) : usual_ms;
+    return start.backward ? std::min(time_to(start.usual), time_to(*start.backward))
+                          : time_to(start.usual);
 }
 
 /// Holds each request at every spot where its reading can start.
@@ -24,6 +24,14 @@ public:
     [[nodiscard]] const SpotIndex& spots() const { return spots_; }
     void add(RequestId id) { update(id, &SpotIndex::add); }
     void remove(RequestId id) { update(id, &SpotIndex::remove); }
+    /// Quicker, since its start is known.
+    void remove(const Best& best) {
+        if (setup_.scenario->layout.direction == TrackDirection::either) {
+            remove(best.id);
+        } else {
+            spots_.remove(best.start, best.id);
+        }
+    }
 
 private:
     void update(RequestId id, void (SpotIndex::*change)(Position, RequestId)) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 #include <vector>
 
 namespace sledscope {
@@ -26,14 +27,24 @@ public:
     [[nodiscard]] Cursor end() const { return {chunks_.size() - 1, chunks_.back().size()}; }
     [[nodiscard]] const T& operator[](Cursor at) const { return chunks_[at.chunk][at.index]; }
 
-    [[nodiscard]] Cursor next(Cursor at) const {
-        const bool leaves_chunk =
-            at.index + 1 == chunks_[at.chunk].size() && at.chunk + 1 < chunks_.size();
-        return leaves_chunk ? Cursor{at.chunk + 1, 0} : Cursor{at.chunk, at.index + 1};
+    /// Some of the elements from `at` onward, or of those just before it. Empty only at that end.
+    [[nodiscard]] std::span<const T> run_from(Cursor at) const {
+        return std::span(chunks_[at.chunk]).subspan(at.index);
     }
-    [[nodiscard]] Cursor previous(Cursor at) const {
-        return at.index > 0 ? Cursor{at.chunk, at.index - 1}
-                            : Cursor{at.chunk - 1, chunks_[at.chunk - 1].size() - 1};
+    [[nodiscard]] std::span<const T> run_before(Cursor at) const {
+        return at.index == 0 && at.chunk > 0 ? chunks_[at.chunk - 1]
+                                             : std::span(chunks_[at.chunk]).first(at.index);
+    }
+
+    /// By no more than the length of that run.
+    [[nodiscard]] Cursor advanced(Cursor at, std::size_t count) const {
+        const bool leaves_chunk =
+            at.index + count == chunks_[at.chunk].size() && at.chunk + 1 < chunks_.size();
+        return leaves_chunk ? Cursor{at.chunk + 1, 0} : Cursor{at.chunk, at.index + count};
+    }
+    [[nodiscard]] Cursor retreated(Cursor at, std::size_t count) const {
+        return at.index > 0 ? Cursor{at.chunk, at.index - count}
+                            : Cursor{at.chunk - 1, chunks_[at.chunk - 1].size() - count};
     }
 
     /// The first element that is not less than `value`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/targets.h"
 #include "core/scheduling/keyed_request.h"
 #include "core/scheduling/sorted_list.h"
 
@@ -11,14 +12,32 @@ namespace sledscope {
 struct Best {
     double cost = std::numeric_limits<double>::infinity();
     RequestId id = 0;
+    Position start;
+};
 
-    /// Returns whether the offer was better.
-    bool offer(double other_cost, RequestId other_id) {
-        const bool is_better = other_cost < cost || (other_cost == cost && other_id < id);
-        if (is_better) {
-            *this = {other_cost, other_id};
+/// Some waiting requests, and where each starts.
+struct Candidates {
+    Targets starts;
+    std::array<RequestId, Targets::capacity> ids{};
+
+    /// Improves `best`, given what each costs. Ties go to the oldest.
+    void offer(const Targets::Times& costs, Best& best) const {
+        // The least cost is found first, and then the least id that has it: neither step branches.
+        double least = costs[0];
+        for (std::size_t i = 1; i < Targets::capacity; ++i) {
+            least = std::min(least, costs[i]);
         }
-        return is_better;
+        std::uint64_t oldest = ~std::uint64_t{0};
+        for (std::size_t i = 0; i < Targets::capacity; ++i) {
+            const std::uint64_t unless_dearer =
+                std::uint64_t{0} - static_cast<std::uint64_t>(costs[i] > least);
+            oldest =
+                std::min(oldest, (std::uint64_t{ids[i]} * Targets::capacity + i) | unless_dearer);
+        }
+        const std::size_t winner = oldest % Targets::capacity;
+        if (least < best.cost || (least == best.cost && ids[winner] < best.id)) {
+            best = {least, ids[winner], starts[winner]};
+        }
     }
 };
 
@@ -26,39 +45,48 @@ struct Best {
 /// from the sled and stop where x alone rules out the rest.
 class SpotIndex {
 public:
+    [[nodiscard]] bool empty() const { return list_.empty(); }
     void add(Position start, RequestId id) { list_.insert({key_of(start), id}); }
     void remove(Position start, RequestId id) { list_.erase(KeyedRequest{key_of(start), id}); }
 
-    /// Calls visit(start, id) for the oldest request at each start, nearest in x first, while
-    /// they are within the reach in x that it last returned.
+    /// Calls visit(candidates) with at least the oldest request at each start, nearest in x first,
+    /// while any is within the reach in x that it last returned. Every slot of a batch is a real
+    /// candidate, since a short batch repeats one.
     template <typename Visit>
-    void search(Position from, Visit visit) const {
-        constexpr std::int32_t unreachable = std::numeric_limits<std::int32_t>::max();
-        const Cursor end = list_.end();
+    void search(Position from, Visit visit,
+                std::int32_t reach = std::numeric_limits<std::int32_t>::max()) const {
         Cursor right = list_.lower_bound({key_of(from), 0});
         Cursor left = right;
-        const auto gap_right = [&] {
-            return right == end ? unreachable : position_of(list_[right].key).x - from.x;
-        };
-        const auto gap_left = [&] {
-            return left == list_.begin() ? unreachable
-                                         : from.x - position_of(list_[list_.previous(left)].key).x;
-        };
-        std::int32_t reach = unreachable - 1;
-        std::int32_t to_right = gap_right();
-        std::int32_t to_left = gap_left();
-        while (std::min(to_left, to_right) <= reach) {
-            KeyedRequest entry;
-            if (to_right <= to_left) {
-                entry = list_[right];
-                right = after_spot(right, end);
-                to_right = gap_right();
-            } else {
-                left = start_of_spot(list_.previous(left));
-                entry = list_[left];
-                to_left = gap_left();
+        Candidates batch;
+        while (true) {
+            std::span<const KeyedRequest> ahead = list_.run_from(right);
+            std::span<const KeyedRequest> behind = list_.run_before(left);
+            ahead = !ahead.empty() && position_of(ahead.front().key).x - from.x <= reach
+                        ? ahead
+                        : ahead.first(0);
+            behind = !behind.empty() && from.x - position_of(behind.back().key).x <= reach
+                         ? behind
+                         : behind.first(0);
+            if (ahead.empty() && behind.empty()) {
+                return;
             }
-            reach = visit(position_of(entry.key), entry.id);
+            constexpr std::size_t slots = Targets::capacity;
+            ahead = ahead.first(std::min(ahead.size(), slots - std::min(behind.size(), slots / 2)));
+            behind = behind.last(std::min(behind.size(), slots - ahead.size()));
+            for (std::size_t slot = 0; slot < slots; ++slot) {
+                const std::size_t i = std::min(slot, ahead.size() + behind.size() - 1);
+                const KeyedRequest& entry =
+                    *(i < ahead.size() ? ahead.data() + i : behind.data() + (i - ahead.size()));
+                batch.starts.set(slot, position_of(entry.key));
+                batch.ids[slot] = entry.id;
+            }
+            reach = visit(batch);
+            right = ahead.empty()
+                        ? right
+                        : past_spot(list_.advanced(right, ahead.size()), ahead.back().key);
+            left = behind.empty()
+                       ? left
+                       : down_to_oldest(list_.retreated(left, behind.size()), behind.front().key);
         }
     }
 
@@ -80,16 +108,13 @@ private:
     }
 
     // Requests that pile up on one spot are jumped over, since only the oldest can win.
-    [[nodiscard]] Cursor after_spot(Cursor at, Cursor end) const {
-        const Cursor next = list_.next(at);
-        return next != end && list_[next].key == list_[at].key
-                   ? list_.lower_bound({list_[at].key + 1, 0})
-                   : next;
+    [[nodiscard]] Cursor past_spot(Cursor right, std::uint64_t key) const {
+        return right != list_.end() && list_[right].key == key ? list_.lower_bound({key + 1, 0})
+                                                               : right;
     }
-    [[nodiscard]] Cursor start_of_spot(Cursor at) const {
-        const bool is_shared =
-            at != list_.begin() && list_[list_.previous(at)].key == list_[at].key;
-        return is_shared ? list_.lower_bound({list_[at].key, 0}) : at;
+    [[nodiscard]] Cursor down_to_oldest(Cursor left, std::uint64_t key) const {
+        const bool is_shared = left != list_.begin() && list_[list_.retreated(left, 1)].key == key;
+        return is_shared ? list_.advanced(list_.lower_bound({key, 0}), 1) : left;
     }
 
     SortedList<KeyedRequest> list_;

@@ -5,6 +5,31 @@
 namespace sledscope {
 namespace {
 
+void add_distributions(const Result& result, Summary& summary) {
+    const Service& typical = result.services[result.services.size() / 2];
+    DistributionBuilder response(result.response_ms(typical));
+    DistributionBuilder service(result.service_ms(typical));
+    DistributionBuilder seek(typical.seek_ms);
+    DistributionBuilder transfer(typical.transfer_ms);
+    const auto pass = [&](auto take) {
+        for (const Service& served : result.services) {
+            take(response, result.response_ms(served));
+            take(service, result.service_ms(served));
+            take(seek, served.seek_ms);
+            take(transfer, served.transfer_ms);
+        }
+    };
+    pass([](DistributionBuilder& builder, double value) { builder.count(value); });
+    for (DistributionBuilder* builder : {&response, &service, &seek, &transfer}) {
+        builder->plan();
+    }
+    pass([](DistributionBuilder& builder, double value) { builder.gather(value); });
+    summary.response_ms = response.finish();
+    summary.service_ms = service.finish();
+    summary.seek_ms = seek.finish();
+    summary.transfer_ms = transfer.finish();
+}
+
 std::size_t backlog_at_last_arrival(const Result& result) {
     const double last_arrival_ms = result.workload->requests.back().arrival_ms;
     const auto unstarted =
@@ -36,16 +61,7 @@ Summary summarise(const Result& result, const Ledger& ledger, const ByPhase& lat
     summary.energy_mj = ledger.energy_uj.scaled(1e-3);
     summary.device = result.device->figures();
 
-    std::vector<double> values = result.response_times_ms();
-    summary.response_ms = distribution_of(values);
-    const auto distribution = [&](auto value_of) {
-        std::ranges::transform(result.services, values.begin(), value_of);
-        return distribution_of(values);
-    };
-    summary.service_ms =
-        distribution([&](const Service& service) { return result.service_ms(service); });
-    summary.seek_ms = distribution([](const Service& service) { return service.seek_ms; });
-    summary.transfer_ms = distribution([](const Service& service) { return service.transfer_ms; });
+    add_distributions(result, summary);
 
     summary.notices = result.workload->notices;
     summary.is_saturated = is_saturated(result, summary);

@@ -1,6 +1,7 @@
 #include "core/scenario/parameters.h"
 #include "core/scenario/toml_reader.h"
 #include "core/study/lesson.h"
+#include "core/support/decode.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/suggest.h"
@@ -219,7 +220,7 @@ Lesson lesson_from_toml(std::string_view text, std::string_view origin) {
 }
 
 Lesson load_lesson(const std::filesystem::path& path) {
-    return lesson_from_toml(read_file(path, max_lesson_bytes), to_utf8(path));
+    return lesson_from_toml(decode_text(read_file(path, max_lesson_bytes)), to_utf8(path));
 }
 
 } // namespace sledscope

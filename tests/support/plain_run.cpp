@@ -33,6 +33,7 @@ public:
                 waiting_.push_back(next++);
             }
             const RequestId chosen = choose();
+            const std::size_t first = served.size();
             last_ = requests_[chosen].extent();
             for (std::optional id = chosen; id;
                  id = requests_[chosen].is_read ? absorb() : std::nullopt) {
@@ -45,6 +46,9 @@ public:
             const Access access = device_->access(at_, last_, {&last_, 1}, now_ms_);
             now_ms_ += scenario_.device.overhead_ms + access.seek_ms + access.transfer_ms();
             at_ = access.end;
+            for (std::size_t i = first; i < served.size(); ++i) {
+                served[i].finish_ms = now_ms_;
+            }
         }
         return served;
     }
@@ -94,11 +98,11 @@ private:
         if (name_ == "sdf") {
             return std::pow(start.usual.x - at_.x, 2) + std::pow(start.usual.y - at_.y, 2);
         }
-        const double usual_ms = device_->positioning_ms(at_, start.usual, now_ms_, infinity);
+        const double usual_ms = device_->positioning_ms(at_, start.usual, now_ms_);
         const double time_ms =
-            start.backward ? std::min(usual_ms, device_->positioning_ms(at_, *start.backward,
-                                                                        now_ms_, infinity))
-                           : usual_ms;
+            start.backward
+                ? std::min(usual_ms, device_->positioning_ms(at_, *start.backward, now_ms_))
+                : usual_ms;
         return name_ == "asptf"
                    ? time_ms - settings_.aging * ((now_ms_ - request.arrival_ms) / 1000)
                    : time_ms;

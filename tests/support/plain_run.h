@@ -8,6 +8,7 @@ namespace sledscope::test {
 struct PlainService {
     RequestId request = 0;
     double start_ms = 0;
+    double finish_ms = 0;
 };
 
 /// An open-loop run that scans the whole queue at every choice, written apart from the core's

@@ -1,6 +1,9 @@
-#include "core/scheduling/arrival_queue.h"
+
 #include "core/scheduling/policies/policies.h"
 #include "core/scheduling/positioning.h"
+
+#include <cmath>
+#include <deque>
 
 namespace sledscope {
 namespace {
@@ -13,59 +16,87 @@ double aged_cost_ms(const QueueSetup& setup, const ChoiceContext& context, const
     return positioning_ms(setup, context, request) - credit_ms(setup, context, request);
 }
 
-/// Requests that are too young to win, even with no seek at all, stay out of the index.
+/// Requests are indexed in cohorts of about the same age. Within one, credits differ so little that
+/// the search is as narrow as SPTF's, and the cohorts that are too young to win are never opened.
 class AgedQueue final : public Queue {
 public:
-    explicit AgedQueue(const QueueSetup& setup) : setup_(setup), index_(setup) {}
+    explicit AgedQueue(const QueueSetup& setup) : setup_(setup) {
+        const Field field = setup.device->field();
+        const Position corner{field.left, field.bottom};
+        cohort_credit_ms_ =
+            setup.device->positioning_ms(corner, {corner.x + field.width / 2, corner.y}, 0) /
+            cohorts_per_seek;
+    }
 
     void add(RequestId id) override {
-        all_.add(id);
-        young_.add(id);
+        const auto is_full = [&](const Cohort& cohort) {
+            return id - cohort.first >= least_cohort &&
+                   credit_ms(setup_, {{}, setup_.requests[id].arrival_ms, {}},
+                             setup_.requests[cohort.first]) > cohort_credit_ms_;
+        };
+        if (cohorts_.empty() || is_full(cohorts_.back())) {
+            if (spare_.empty()) {
+                spare_.emplace_back(setup_);
+            }
+            cohorts_.push_back({id, std::move(spare_.back())});
+            spare_.pop_back();
+        }
+        cohorts_.back().index.add(id);
     }
 
     void remove(RequestId id) override {
-        all_.remove(id);
-        if (!young_.empty() && id >= young_.oldest()) {
-            young_.remove(id);
-        } else {
-            index_.remove(id);
+        const auto cohort = std::ranges::upper_bound(cohorts_, id, {}, &Cohort::first) - 1;
+        cohort->index.remove(id);
+        if (cohort->index.spots().empty()) {
+            spare_.push_back(std::move(cohort->index));
+            cohorts_.erase(cohort);
         }
     }
 
     RequestId take(const ChoiceContext& context) override {
+        const Device& device = *setup_.device;
         const auto credit_of = [&](RequestId id) {
             return credit_ms(setup_, context, setup_.requests[id]);
         };
-        const double most_credit_ms = credit_of(all_.oldest());
-        // Covers the rounding in adding a credit back to a cost.
-        const double margin_ms = 1e-12 * (1 + most_credit_ms);
         Best best;
-        std::int32_t reach = 0;
-        index_.spots().search(context.position, [&](Position start, RequestId id) {
-            const double credit = credit_of(id);
-            const double cutoff_ms = best.cost + credit + margin_ms;
-            if (best.offer(setup_.device->positioning_ms(context.position, start, context.now_ms,
-                                                         cutoff_ms) -
-                               credit,
-                           id)) {
-                reach = setup_.device->reach_x(best.cost + most_credit_ms + margin_ms);
+        for (const Cohort& cohort : cohorts_) {
+            const double most_credit_ms = credit_of(cohort.first);
+            if (-most_credit_ms >= best.cost) {
+                break;
             }
-            return reach;
-        });
-        while (!young_.empty() && -credit_of(young_.oldest()) < best.cost) {
-            const RequestId id = young_.take(context);
-            index_.add(id);
-            best.offer(aged_cost_ms(setup_, context, setup_.requests[id]), id);
+            // The margin covers the rounding in adding a credit back to a cost.
+            const auto reach = [&] {
+                return device.reach_x(best.cost + most_credit_ms +
+                                      1e-12 * (1 + std::abs(best.cost)));
+            };
+            const auto weigh = [&](const Candidates& batch) {
+                Targets::Times costs =
+                    device.batch_positioning_ms(context.position, batch.starts, context.now_ms);
+                for (std::size_t i = 0; i < Targets::capacity; ++i) {
+                    costs[i] -= credit_of(batch.ids[i]);
+                }
+                batch.offer(costs, best);
+                return reach();
+            };
+            cohort.index.spots().search(context.position, weigh, reach());
         }
         remove(best.id);
         return best.id;
     }
 
 private:
+    struct Cohort {
+        /// No member is older than this request, which may have been served since.
+        RequestId first;
+        StartIndex index;
+    };
+    static constexpr double cohorts_per_seek = 16;
+    static constexpr RequestId least_cohort = 64;
+
     QueueSetup setup_;
-    ArrivalQueue all_;
-    ArrivalQueue young_;
-    StartIndex index_;
+    double cohort_credit_ms_ = 0;
+    std::deque<Cohort> cohorts_;
+    std::vector<StartIndex> spare_;
 };
 
 } // namespace

@@ -13,7 +13,7 @@ Index::Cursor nearest(const Index& index, Extent last) {
     if (above == index.begin()) {
         return above;
     }
-    const Index::Cursor below = index.lower_bound({index[index.previous(above)].key, 0});
+    const Index::Cursor below = index.lower_bound({index[index.retreated(above, 1)].key, 0});
     if (above == index.end()) {
         return below;
     }

@@ -21,14 +21,15 @@ public:
 
     RequestId take(const ChoiceContext& context) override {
         Best best;
-        std::int32_t reach = 0;
-        index_.search(context.position, [&](Position start, RequestId id) {
-            if (best.offer(squared_distance(context.position, start), id)) {
-                reach = static_cast<std::int32_t>(std::sqrt(best.cost));
+        index_.search(context.position, [&](const Candidates& batch) {
+            Targets::Times squares{};
+            for (std::size_t i = 0; i < Targets::capacity; ++i) {
+                squares[i] = squared_distance(context.position, batch.starts[i]);
             }
-            return reach;
+            batch.offer(squares, best);
+            return static_cast<std::int32_t>(std::sqrt(best.cost));
         });
-        remove(best.id);
+        index_.remove(best.start, best.id);
         return best.id;
     }
 

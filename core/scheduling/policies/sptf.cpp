@@ -13,16 +13,13 @@ public:
 
     RequestId take(const ChoiceContext& context) override {
         Best best;
-        std::int32_t reach = 0;
-        index_.spots().search(context.position, [&](Position start, RequestId id) {
-            if (best.offer(
-                    device_->positioning_ms(context.position, start, context.now_ms, best.cost),
-                    id)) {
-                reach = device_->reach_x(best.cost);
-            }
-            return reach;
+        index_.spots().search(context.position, [&](const Candidates& batch) {
+            batch.offer(
+                device_->batch_positioning_ms(context.position, batch.starts, context.now_ms),
+                best);
+            return device_->reach_x(best.cost);
         });
-        remove(best.id);
+        index_.remove(best);
         return best.id;
     }
 

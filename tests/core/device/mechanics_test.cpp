@@ -154,16 +154,27 @@ private slots:
         QCOMPARE(ucsc.switch_ms({0, 400, Direction::up}, {1, 400, Direction::down}), 1.4);
     }
 
-    void bounds_never_hide_a_seek() {
+    void the_arctangent_is_accurate() {
+        Dice dice(10);
+        for (int i = 0; i < 20'000; ++i) {
+            const double slope = std::exp(dice.real(-6, 6));
+            VERIFY_NEAR(angle_of(slope * 3, 3) / std::atan(slope), 1, 2e-14);
+        }
+    }
+
+    void batches_and_bounds_agree_with_single_seeks() {
         Dice dice(3);
         for (int i = 0; i < 40; ++i) {
             const Sled sled(dice.scenario());
+            Targets batch;
             for (int j = 0; j < 500; ++j) {
                 const Position from = dice.position(sled.field());
                 Position to = dice.position(sled.field());
                 to.x = from.x + (to.x - from.x) / dice.whole(1, 200);
                 const double exact_ms = sled.mechanics().seek(from, to).total_ms();
-                QVERIFY(sled.mechanics().seek_ms_up_to(from, to, exact_ms) == exact_ms);
+                const std::size_t slot = static_cast<std::size_t>(j) % Targets::capacity;
+                batch.set(slot, to);
+                QVERIFY(sled.mechanics().seek_ms(from, batch)[slot] == exact_ms);
                 QVERIFY(sled.reach_x(exact_ms) >= std::abs(to.x - from.x));
             }
         }
