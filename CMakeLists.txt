@@ -43,6 +43,10 @@ add_custom_target(check_includes ALL
   COMMENT "Checking that includes run one way")
 
 add_subdirectory(core)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Lets choices between numbers become vector instructions. No result changes.
+  target_compile_options(sledscope_core PRIVATE -fno-trapping-math)
+endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
 set(CMAKE_AUTOMOC ON)
@@ -54,7 +58,9 @@ add_subdirectory(resources)
 
 if(BUILD_TESTING)
   enable_testing()
+  find_package(Qt6 REQUIRED COMPONENTS Test)
   add_subdirectory(tests)
+  add_subdirectory(tests/bench)
 endif()
 
 # Under Ninja, moc is not rerun when a glob finds a new file, and the link then fails.

@@ -1,0 +1,5 @@
+add_executable(sledscope_bench main.cpp core.cpp processes.cpp window.cpp)
+target_link_libraries(sledscope_bench PRIVATE sledscope_app test_support)
+set_target_properties(sledscope_bench PROPERTIES AUTOMOC OFF)
+sledscope_optimise(sledscope_bench -O0)
+add_dependencies(sledscope_bench sledscope)
