@@ -2,6 +2,7 @@
 #include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
 #include "core/scenario/presets.h"
+#include "core/study/study_presets.h"
 #include "widgets/translated.h"
 
 #include <QJsonArray>
@@ -25,11 +26,14 @@ QJsonArray as_json(PresetKind kind) {
     return list;
 }
 
+QString entry_text(std::string_view name, const Text& title, const Text& source) {
+    return QString("\n  %1: %2\n    %3\n").arg(to_qstring(name), translated(title), translated(source));
+}
+
 QString as_text(PresetKind kind, const Text& heading) {
     QString text = translated(heading) + '\n';
     for (const Preset& entry : presets(kind)) {
-        text += QString("\n  %1: %2\n    %3\n")
-                    .arg(to_qstring(entry.name), translated(entry.title), translated(entry.source));
+        text += entry_text(entry.name, entry.title, entry.source);
         for (const auto& [key, reason] : entry.assumptions) {
             text += "    " + translated(Text::tr("Assumed %1: %2").arg(key).arg(reason)) + '\n';
         }
@@ -37,13 +41,29 @@ QString as_text(PresetKind kind, const Text& heading) {
     return text;
 }
 
+QJsonArray studies_as_json() {
+    QJsonArray list;
+    for (const StudyPreset& entry : study_presets()) {
+        list.append(QJsonObject{{"name", to_qstring(entry.name)}, {"title", to_qstring(entry.title.english())}, {"source", to_qstring(entry.source.english())}});
+    }
+    return list;
+}
+
+QString studies_as_text() {
+    QString text = translated(Text::tr("Studies, for sweep --study")) + '\n';
+    for (const StudyPreset& entry : study_presets()) {
+        text += entry_text(entry.name, entry.title, entry.source);
+    }
+    return text;
+}
+
 void run(const QCommandLineParser& parser) {
     if (parser.isSet("json")) {
         print(QJsonDocument(QJsonObject{{"devices", as_json(PresetKind::device)},
-                                        {"workloads", as_json(PresetKind::workload)}}));
+                                        {"workloads", as_json(PresetKind::workload)}, {"studies", studies_as_json()}}));
     } else {
         print(as_text(PresetKind::device, Text::tr("Devices, for --device")) + '\n' +
-              as_text(PresetKind::workload, Text::tr("Workloads, for --workload")));
+              as_text(PresetKind::workload, Text::tr("Workloads, for --workload")) + '\n' + studies_as_text());
     }
 }
 
