@@ -6,13 +6,43 @@
 #include "widgets/sled/sled_words.h"
 #include "widgets/translated.h"
 
-#include <QPainterPath>
-
 namespace sledscope {
 namespace {
 
 QColor line_colour_over(double time_ms, Range scale) {
     return text_colour_on(heat_colour((time_ms - scale.min) / (scale.max - scale.min)));
+}
+
+/// Diagonals across the area that `rows` span, from the bottom up. They are cut to it here,
+/// because clipping by a path would take longer than all the rest of the map.
+void paint_hatch(QPainter& painter, const std::vector<QLineF>& rows, const QRectF& area,
+                 double line_px) {
+    QList<QLineF> strokes;
+    const double pitch = 0.55 * line_px;
+    for (int i = 0; i * pitch < area.width() + area.height(); ++i) {
+        bool was_inside = false;
+        for (const QLineF& row : rows) {
+            const QPointF at(area.left() + i * pitch - (row.y1() - area.top()), row.y1());
+            const bool is_inside = at.x() > row.x1() && at.x() < row.x2();
+            if (is_inside && was_inside) {
+                strokes.back().setP2(at);
+            } else if (is_inside) {
+                strokes.append({at, at});
+            }
+            was_inside = is_inside;
+        }
+    }
+    painter.setPen(QPen(with_alpha(Qt::white, 0.4), std::min(line_px / 15, 1.0)));
+    painter.drawLines(strokes);
+}
+
+/// Four filled strips, which draw many times faster than a stroked outline.
+void paint_outline(QPainter& painter, const QRectF& box, double width, const QColor& colour) {
+    for (const QRectF& side :
+         {QRectF(box.topLeft(), box.topRight()), QRectF(box.bottomLeft(), box.bottomRight()),
+          QRectF(box.topLeft(), box.bottomLeft()), QRectF(box.topRight(), box.bottomRight())}) {
+        painter.fillRect(side.adjusted(-width / 2, -width / 2, width / 2, width / 2), colour);
+    }
 }
 
 /// What is drawn over the colours.
@@ -48,9 +78,8 @@ struct Overlay {
         const double most = std::clamp(frame.area.width() / (2.4 * style.line_px()), 5.0, 10.0);
         for (const double level_ms : nice_ticks(scale, most)) {
             for (const QRectF& box : boxes_of(map.region_within(level_ms), frame)) {
-                painter.setPen(QPen(line_colour_over(level_ms, scale), style.line_px() / 14));
-                painter.setBrush(Qt::NoBrush);
-                painter.drawRect(box);
+                paint_outline(painter, box, style.line_px() / 14,
+                              line_colour_over(level_ms, scale));
                 contours.emplace_back(level_ms, box);
             }
         }
@@ -91,43 +120,35 @@ struct Overlay {
             return frame.area.left() +
                    frame.area.width() * static_cast<double>(cell - x_ms.begin()) / (4 * steps);
         };
-        QPolygonF outline;
-        QRectF widest;
+        std::vector<QLineF> rows;
         for (int row = 0; row < steps; ++row) {
             const double time_ms = y_ms[static_cast<std::size_t>(row)];
-            const double left = x_of(
-                std::partition_point(x_ms.begin(), lowest, [&](double t) { return t >= time_ms; }));
-            const double right = x_of(
-                std::partition_point(lowest, x_ms.end(), [&](double t) { return t < time_ms; }));
-            const double y =
-                frame.to_pixel({0, field.bottom + field.height * row / (steps - 1.0)}).y();
-            outline.prepend({left, y});
-            outline.append({right, y});
-            widest = right - left > widest.width() ? QRectF(left, y, right - left, 0) : widest;
+            const double y = frame.area.bottom() - frame.area.height() * row / (steps - 1.0);
+            rows.emplace_back(x_of(std::partition_point(x_ms.begin(), lowest,
+                                                        [&](double t) { return t >= time_ms; })),
+                              y,
+                              x_of(std::partition_point(lowest, x_ms.end(),
+                                                        [&](double t) { return t < time_ms; })),
+                              y);
         }
-        QPainterPath region;
-        region.addPolygon(outline);
-        painter.save();
-        painter.setClipPath(region, Qt::IntersectClip);
-        painter.setPen(QPen(with_alpha(Qt::white, 0.4), style.line_px() / 15));
-        const double pitch = 0.55 * style.line_px();
-        for (int i = 0; i * pitch < frame.area.width() + frame.area.height(); ++i) {
-            painter.drawLine(frame.area.topLeft() + QPointF(i * pitch, 0),
-                             frame.area.topLeft() + QPointF(0, i * pitch));
-        }
-        painter.restore();
+        paint_hatch(painter, rows, frame.area, style.line_px());
 
-        const auto name = [&](const QString& text, QPointF at) {
+        const auto name = [&](const QString& text, QPointF at, bool is_y_limited) {
             const QRectF chip = kept_inside(anchored(chip_size(painter, text), at, Qt::AlignCenter),
                                             frame.area.adjusted(2, 2, -2, -2));
-            if (region.contains(chip.center()) == (at == widest.center()) && labels.claim(chip)) {
+            const QLineF row = std::ranges::min(
+                rows, {}, [&](const QLineF& r) { return std::abs(r.y1() - chip.center().y()); });
+            if ((chip.center().x() > row.x1() && chip.center().x() < row.x2()) == is_y_limited &&
+                labels.claim(chip)) {
                 draw_chip(painter, text, chip, with_alpha(Qt::black, 0.55));
             }
         };
-        name(Ui::tr("y limits"), widest.center());
+        name(Ui::tr("y limits"), std::ranges::max(rows, {}, &QLineF::dx).center(), true);
         const QPointF origin = frame.to_pixel({1.0 * options.origin.x, 1.0 * options.origin.y});
-        name(Ui::tr("x limits"), {options.origin.x < 0 ? frame.area.right() : frame.area.left(),
-                                  origin.y() + 2 * style.line_px()});
+        name(Ui::tr("x limits"),
+             {options.origin.x < 0 ? frame.area.right() : frame.area.left(),
+              origin.y() + 2 * style.line_px()},
+             false);
     }
 };
 

@@ -7,7 +7,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QMouseEvent>
-#include <QToolButton>
+#include <QToolBar>
 
 namespace sledscope {
 namespace {
@@ -119,26 +119,25 @@ Position SeekMapView::position_at(QPointF pixel, Direction heading) const {
 }
 
 QWidget* SeekMapView::make_tools() {
-    tools_ = new QWidget;
-    tools_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout(tools_);
-    row->setContentsMargins(4, 0, 4, 0);
-    row->setSpacing(2);
+    // A tool bar moves what does not fit into a menu.
+    auto* row = new QToolBar;
+    tools_ = row;
+    row->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    row->layout()->setContentsMargins({});
+    row->layout()->setSpacing(0);
     const auto add = [&](const char* name, const QString& text, const QString& help) {
         auto* action = new QAction(text, this);
         action->setObjectName(name);
         action->setCheckable(true);
         action->setToolTip(help);
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        row->addWidget(button);
+        row->addAction(action);
+        row->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
         connect(action, &QAction::triggered, this, &SeekMapView::read_tools);
         return action;
     };
     starts_down_ = add("starts_down", {}, tr("The heading at the origin"));
     arrives_down_ = add("arrives_down", {}, tr("The heading at the target"));
-    row->addStretch();
+
     follows_ = add("follows", tr("Follow"), tr("Put the origin where the moving sled is"));
     zones_ = add("zones", tr("Zones"), tr("Show the schedulers' zone grid"));
     limits_ = add("limits", tr("Limits"), tr("Hatch the targets for which y is the slower axis"));

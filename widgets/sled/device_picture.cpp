@@ -1,5 +1,6 @@
 #include "widgets/sled/device_picture.h"
 
+#include <QPaintEngine>
 #include <QPainterPath>
 
 namespace sledscope {
@@ -72,18 +73,25 @@ void DevicePicture::paint_fixed_parts(QPainter& painter) const {
 void DevicePicture::paint_tip_array(QPainter& painter) const {
     const QRectF array = side(0).mapRect(square_around({}, array_half));
     painter.fillRect(array, metal(style_.theme, 0.16));
-    // Where the tips lie too close to tell apart, a dot stands for several.
-    const int dots = static_cast<int>(
-        std::min(static_cast<double>(tip_columns_), array.width() / (0.3 * style_.line_px())));
-    const double pitch = array.width() / std::max(dots, 1);
-    QPolygonF centres;
+    // Where the tips lie too close to tell apart, a dot stands for several. On screen the dots keep
+    // to whole pixels, which avoids moiré and draws far faster.
+    const bool is_on_screen = painter.paintEngine()->type() == QPaintEngine::Raster;
+    const double least_pitch =
+        std::max(array.width() / static_cast<double>(tip_columns_), 0.3 * style_.line_px());
+    const double pitch = is_on_screen ? std::max(1.0, std::floor(least_pitch)) : least_pitch;
+    const int dots =
+        std::min(static_cast<int>(array.width() / pitch + 1e-6), static_cast<int>(tip_columns_));
+    const double side_px = is_on_screen ? std::round(0.4 * pitch) : 0.4 * pitch;
+    const QPointF first = array.center() - QPointF(1, 1) * ((dots - 1) * pitch + side_px) / 2;
+    const QColor colour = metal(style_.theme, 0.7);
+    painter.setRenderHint(QPainter::Antialiasing, false);
     for (int row = 0; row < dots; ++row) {
         for (int column = 0; column < dots; ++column) {
-            centres.append(array.topLeft() + pitch * QPointF(column + 0.5, row + 0.5));
+            painter.fillRect(QRectF(first + pitch * QPointF(column, row), QSizeF(side_px, side_px)),
+                             colour);
         }
     }
-    painter.setPen(QPen(metal(style_.theme, 0.75), 0.42 * pitch, Qt::SolidLine, Qt::RoundCap));
-    painter.drawPoints(centres);
+    painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void DevicePicture::paint_moving_parts(QPainter& painter, const SledFrame& frame) const {

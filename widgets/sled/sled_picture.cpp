@@ -64,7 +64,11 @@ void SledPicture::place_words(QRectF& free, double pictures_px) {
         const double width = std::clamp(free.width() - pictures_px, 10 * line, 14 * line);
         caption_ = {free.right() - width, free.top(), width, free.height()};
         free.setRight(caption_.left());
-        legend_ = caption_.height() > legend_px(width) + 7 * line ? caption_ : QRectF();
+        const QSizeF list = legend_size(region_legend(), LegendPlace::right, style_, width);
+        if (caption_.height() > list.height() + 8 * line) {
+            legend_ = anchored(list, caption_.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom);
+            legend_place_ = LegendPlace::right;
+        }
         return;
     }
     if (room_.height() > 24 * line) {
@@ -85,7 +89,7 @@ void SledPicture::paint_still(QPainter& painter) const {
         return;
     }
     if (QRectF room = legend_; !room.isEmpty()) {
-        draw_legend(painter, region_legend(), LegendPlace::bottom, style_, room);
+        draw_legend(painter, region_legend(), legend_place_, style_, room);
     }
     if (!device_.isEmpty()) {
         const DevicePicture device(device_, run_.result().scenario, style_);

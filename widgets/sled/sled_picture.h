@@ -39,6 +39,7 @@ private:
     QRectF caption_;
     FigureFrame region_;
     QRectF legend_;
+    LegendPlace legend_place_ = LegendPlace::bottom;
 };
 
 Figure sled_figure(const SledFrame& frame, const Viewport& viewport = {});
