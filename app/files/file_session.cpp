@@ -130,6 +130,7 @@ void FileSession::open_scenario(const QString& path) {
     if (!find_trace(scenario, QFileInfo(path).path())) {
         return;
     }
+    document_.restore_own();
     document_.edit(scenario, tr("Open %1").arg(without_mnemonics(QFileInfo(path).fileName())));
     if (scenario == saved) {
         document_.history().setClean();
@@ -240,7 +241,7 @@ bool FileSession::save_as() {
 
 bool FileSession::save_to(const QString& path) {
     try {
-        save_scenario(document_.scenario(), path_from_utf8(path.toStdString()));
+        save_scenario(document_.own_scenario(), path_from_utf8(path.toStdString()));
     } catch (const Error& error) {
         report(tr("The scenario was not saved"), error.text());
         return false;

@@ -21,6 +21,8 @@ public:
     /// background, and reaches the document once is_busy() is false again.
     void open(const QString& path);
     [[nodiscard]] bool is_busy() const { return traces_.is_busy(); }
+    /// Of the scenario; empty until it has been opened or saved.
+    [[nodiscard]] const QString& path() const { return path_; }
     void choose_and_open();
     /// These return whether the scenario was saved.
     bool save();
@@ -48,7 +50,6 @@ private:
 
     Document& document_;
     QMainWindow& window_;
-    /// Of the scenario; empty until it has been opened or saved.
     QString path_;
     TraceOpener traces_;
     Recovery recovery_;

@@ -48,6 +48,7 @@ Recovery::Recovery(Document& document) : document_(document) {
     };
     connect(&document, &Document::scenario_changed, this, schedule);
     connect(&document.history(), &QUndoStack::cleanChanged, this, schedule);
+    schedule(); // The document may come with unsaved changes, from a window in another language.
     connect(&delay_, &QTimer::timeout, this, &Recovery::update);
     connect(job_.get(), &LatestJob::failed, this, [this](const InputError& fault) {
         if (!std::exchange(has_failed_, true)) {
@@ -109,7 +110,7 @@ void Recovery::update() {
                                        ".toml");
     }
     job_->start(
-        [is_saved, file = own_->file, scenario = document_.scenario(),
+        [is_saved, file = own_->file, scenario = document_.own_scenario(),
          path = path_](const JobControl&) {
             if (is_saved) {
                 QFile::remove(file);

@@ -83,6 +83,7 @@ void TraceOpener::show_dialog(const TraceSettings& settings) {
 }
 
 void TraceOpener::use(const TraceSettings& settings) {
+    document_.restore_own();
     Scenario scenario = document_.scenario();
     if (scenario.trace == settings) {
         document_.rerun(); // The file may have changed.

@@ -14,7 +14,7 @@ WindowHost::WindowHost(Document& document, const QString& path)
 
 void WindowHost::rebuild() {
     window_->wind_down();
-    const QString path = window_->windowFilePath();
+    const QString path = window_->files().path();
     const double time_ms = window_->playback().time_ms();
     const bool was_playing = window_->playback().is_playing();
     window_.reset();

@@ -1,5 +1,7 @@
+#include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
 #include "core/scenario/parameters.h"
+#include "core/scenario/scenario_file.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/test_files.h"
@@ -63,6 +65,9 @@ private slots:
         settle(app);
         app.type_value("mechanics.resonance_hz", "300");
         QVERIFY(app.document.own_scenario() == own && app.document.scenario() != own);
+        const Scratch scratch;
+        QVERIFY(app.window.files().save_to(scratch.path("own.toml")));
+        QVERIFY(load_scenario(scratch.path("own.toml").toStdString()) == own);
         app.find<LessonDock>().close();
         QVERIFY(app.document.scenario() == own);
         QTest::keyClick(&app.window, Qt::Key_Z, Qt::ControlModifier);

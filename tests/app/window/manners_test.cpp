@@ -1,11 +1,15 @@
 #include "app/explore/explore_tab.h"
+#include "app/lessons/lesson_dock.h"
 #include "app/window/window_host.h"
 #include "core/scenario/parameters.h"
+#include "core/scenario/scenario_file.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/sled/sled_view.h"
+#include "widgets/sled/sled_words.h"
+#include "widgets/translated.h"
 
 #include <QAbstractItemView>
 #include <QAccessible>
@@ -55,6 +59,32 @@ private slots:
         QTest::keyClick(&window, Qt::Key_Escape);
         QVERIFY(!window.isFullScreen());
         QCOMPARE(QApplication::font(), usual);
+    }
+
+    void the_language_changes_and_the_work_stays() {
+        Document document(default_scenario());
+        const WindowHost host(document, {});
+        document.set(parameter("mechanics.spring_factor"), 0.5);
+        const std::string saved = scenario_to_toml(document.scenario());
+        for (const auto& [language, factor] : {std::pair("de", "0,5"), {"zh_CN", "0.5"}}) {
+            host.window().findChild<QAction*>(QString("language ") + language)->trigger();
+            QCoreApplication::processEvents();
+            QVERIFY(host.window().findChild<QTabWidget*>("tabs")->tabText(0) != "&Explore");
+            QCOMPARE(host.window()
+                         .parameter_panel()
+                         .reveal("mechanics.spring_factor")
+                         ->findChild<QLineEdit*>()
+                         ->text(),
+                     factor);
+            for (const Text& text :
+                 {parameter("power.park").help, built_in_lessons().back().steps.back().text,
+                  preset(PresetKind::device, "cmu-g1").source}) {
+                QVERIFY2(translated(text).toStdString() != text.english(), text.english().c_str());
+            }
+            QVERIFY(motion_label(Motion::braking) != "Braking");
+            QCOMPARE(scenario_to_toml(document.scenario()), saved);
+            QVERIFY(host.window().isWindowModified());
+        }
     }
 
     void the_layout_is_remembered_and_can_be_reset() {
