@@ -96,7 +96,8 @@ std::vector<double> nice_ticks(Range range, double most, bool is_log) {
     for (int i = 0; (first + i) * step <= range.max + 1e-9 * step && i < 1000; ++i) {
         ticks.push_back((first + i) * step);
     }
-    return ticks;
+    // One tick gives no scale.
+    return ticks.size() < 2 && most < 20 ? nice_ticks(range, 1.3 * std::max(most, 2.5)) : ticks;
 }
 
 QString tick_label(double value, Range range) {

@@ -25,10 +25,20 @@ Chart of_result(const char* name, Figure (*make)(const Result&)) {
     return {name, [make](const Timeline& run) { return make(run.result()); }};
 }
 
+/// Drops its last chart while there is too little width for three.
+class ChartRow : public QWidget {
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        if (const QLayoutItem* third = layout()->itemAt(2)) {
+            third->widget()->setVisible(width() >= 52 * fontMetrics().height());
+        }
+    }
+};
+
 /// Charts in a row, and the function that fills them.
 std::pair<QWidget*, std::function<void(const RunPointer&)>>
 chart_row(const std::vector<Chart>& charts) {
-    auto* row = new QWidget;
+    auto* row = new ChartRow;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->setSpacing(gap_px);

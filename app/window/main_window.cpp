@@ -158,7 +158,11 @@ void MainWindow::present(bool is_presenting) {
         showNormal();
         restoreGeometry(before_presenting_);
     }
-    resizeDocks({panel_dock_}, {20 * QFontMetrics(QApplication::font()).height()}, Qt::Horizontal);
+    // Later, once the docks' least widths have followed the font.
+    QTimer::singleShot(100, this, [this, is_presenting] {
+        const int width = (is_presenting ? 17 : 20) * fontMetrics().height();
+        resizeDocks({panel_dock_, lessons_, inspector_}, {width, width, width}, Qt::Horizontal);
+    });
 }
 
 void MainWindow::show_run() {
@@ -187,6 +191,8 @@ void MainWindow::show_lesson_step(const LessonStep& step) {
     playback_->move_to(step.start_ms);
     playback_->set_playing(true);
     if (step.seek) {
+        explore_->seek_map().set_options(
+            {.origin = step.seek->first, .arrival = step.seek->second.direction});
         inspector_->inspect_seek(step.seek->first, step.seek->second);
         resizeDocks({lessons_, inspector_}, {height() / 3, 2 * height() / 3}, Qt::Vertical);
     } else {

@@ -1,5 +1,6 @@
 #include "app/window/run_banner.h"
 
+#include "widgets/import/trace_description.h"
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
@@ -73,7 +74,8 @@ void RunBanner::refresh() {
         std::ranges::transform(document_.run()->result().summary.notices, std::back_inserter(lines),
                                translated);
     }
-    if (const QString text = lines.join(' '); text != message_->text() || text.isEmpty()) {
+    if (const QString text = with_trace_labels(lines.join(' '));
+        text != message_->text() || text.isEmpty()) {
         message_->set_tone(document_.fault() ? PlainLabel::Tone::error : PlainLabel::Tone::warning);
         message_->show_text(text);
     }

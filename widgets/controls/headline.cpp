@@ -63,11 +63,15 @@ void Headline::paintEvent(QPaintEvent* /*event*/) {
 
     // One size for all values: the largest at which each fits beside its change.
     double scale = 1.5;
+    double label_scale = 1;
     for (const Entry& entry : entries_) {
+        label_scale = std::min(label_scale, room / style.width_px(entry.label));
         const double left =
             room - (entry.change.isEmpty() ? 0 : style.width_px(entry.change) + gap);
         scale = std::min(scale, left / QFontMetricsF(style.bold()).horizontalAdvance(entry.value));
     }
+    QFont small = style.font;
+    small.setPointSizeF(small.pointSizeF() * std::max(label_scale, 0.7));
     QFont large = style.bold();
     large.setPointSizeF(large.pointSizeF() * std::max(scale, 0.6));
 
@@ -79,9 +83,9 @@ void Headline::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(theme.paper);
         painter.drawRoundedRect(card, gap, gap);
         const QRectF inside = card.adjusted(line / 2, 0.2 * line, -line / 2, -0.15 * line);
-        painter.setFont(style.font);
+        painter.setFont(small);
         draw_text(painter,
-                  fontMetrics().elidedText(entry.label, Qt::ElideRight, qRound(room + line / 2)),
+                  QFontMetricsF(small).elidedText(entry.label, Qt::ElideRight, room + line / 2),
                   inside.topLeft(), Qt::AlignLeft | Qt::AlignTop, theme.muted);
         const double middle = inside.bottom() - 0.75 * line;
         const std::array verdicts = {theme.error, theme.muted, colour_of(PowerState::access)};

@@ -75,7 +75,8 @@ void paint_timeline(QPainter& painter, const QRectF& room, const Timeline& run, 
     const FigureFrame frame{room.adjusted(0, 0, 0, -1.1 * line), time_ms};
     const std::size_t longest = paint_activity(painter, frame.area, run, time_ms, style);
     const QString scale = Ui::tr("Queue: up to %1").arg(format_count(longest));
-    draw_chip(painter, scale, {room.topLeft(), chip_size(painter, scale)},
+    draw_chip(painter, scale,
+              anchored(chip_size(painter, scale), room.topRight(), Qt::AlignRight | Qt::AlignTop),
               with_alpha(style.theme.paper, 0.75));
 
     const bool is_long = time_ms.max - time_ms.min > 5000;
