@@ -3,6 +3,7 @@
 #include "core/study/sweep_axis.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -32,13 +33,13 @@ Standing standing_alone(const Outcome& outcome, std::span<const Constraint> cons
 Constraint parse_constraint(std::string_view text) {
     const std::size_t sign = text.find_first_of("<>");
     const bool has_sign = sign != std::string_view::npos && text.substr(sign + 1).starts_with('=');
-    const auto limit = has_sign ? parse_real(trimmed(text.substr(sign + 2))) : std::nullopt;
+    const auto limit = has_sign ? parse_real(stripped(text.substr(sign + 2))) : std::nullopt;
     if (!limit) {
         throw InputError(Text::tr("\"%1\" is not a constraint. Write RESULT>=NUMBER or "
                                   "RESULT<=NUMBER in quotes, as in \"capacity_bytes>=2.5e9\".")
                              .arg(text));
     }
-    return {&measure(trimmed(text.substr(0, sign))), text[sign] == '>', *limit};
+    return {&measure(stripped(text.substr(0, sign))), text[sign] == '>', *limit};
 }
 
 std::string to_string(const Constraint& constraint) {

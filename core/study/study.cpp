@@ -5,6 +5,7 @@
 #include "core/study/sweep_axis.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
+#include "core/support/strings.h"
 #include "core/support/suggest.h"
 
 #include <algorithm>
@@ -71,8 +72,8 @@ Variation variation_of(std::string_view text) {
     if (equals == std::string_view::npos) {
         throw InputError(Text::tr("\"%1\" has no equals sign. Write KEY=VALUES.").arg(text));
     }
-    return {std::string(sweepable_parameter(trimmed(text.substr(0, equals))).key),
-            std::string(trimmed(text.substr(equals + 1)))};
+    return {std::string(sweepable_parameter(stripped(text.substr(0, equals))).key),
+            std::string(stripped(text.substr(equals + 1)))};
 }
 
 StudyView view_of(const std::string& name) {

@@ -4,6 +4,7 @@
 #include "core/scenario/presets.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,7 +34,7 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     std::vector<std::string_view> parts;
     for (std::size_t start = 0; start <= text.size();) {
         const std::size_t end = std::min(text.find(separator, start), text.size());
-        parts.push_back(trimmed(text.substr(start, end - start)));
+        parts.push_back(stripped(text.substr(start, end - start)));
         start = end + 1;
     }
     return parts;
@@ -112,7 +113,7 @@ Text SweepAxis::label_of(std::size_t place) const {
 SweepAxis parse_axis(std::string_view key, std::string_view values) {
     const Parameter& varied = sweepable_parameter(key);
     SweepAxis axis{&varied, {}};
-    if (trimmed(values).empty()) {
+    if (stripped(values).empty()) {
         throw InputError(Text::tr("%1 needs values to take, as in %1=%2.")
                              .arg(key)
                              .arg(suggested_values(varied)),
@@ -149,11 +150,6 @@ std::string suggested_values(const Parameter& parameter) {
 
 bool is_load_key(std::string_view key) {
     return key == "workload.rate_per_s" || key == "workload.time_scale";
-}
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    return text.substr(0, text.find_last_not_of(' ') + 1);
 }
 
 } // namespace sledscope

@@ -33,6 +33,4 @@ std::string suggested_values(const Parameter& parameter);
 /// Whether the parameter sets how fast requests arrive.
 bool is_load_key(std::string_view key);
 
-std::string_view trimmed(std::string_view text);
-
 } // namespace sledscope

@@ -13,18 +13,17 @@ class Tally {
 public:
     explicit Tally(bool is_closed_loop) : is_closed_loop_(is_closed_loop) {}
 
-    void add(const Request& request, std::uint16_t device) {
+    void add(const Request& request) {
         const bool is_first = sums_.requests == 0;
         const double gap_ms = is_closed_loop_ ? request.arrival_ms : request.arrival_ms - last_ms_;
         if (!is_first) {
             sums_.duration_ms += gap_ms;
             gap_squares_ += gap_ms * gap_ms;
         }
-        runs_ += is_first || request.offset_bytes != last_end_ || device != last_device_ ? 1 : 0;
+        runs_ += is_first || request.offset_bytes != last_end_ ? 1 : 0;
         partly_needed_ += request.needed_bytes != 0 ? 1 : 0;
         last_ms_ = request.arrival_ms;
         last_end_ = request.extent().end_bytes();
-        last_device_ = device;
 
         ++sums_.requests;
         sums_.reads += request.is_read ? 1 : 0;
@@ -56,7 +55,6 @@ private:
     double gap_squares_ = 0;
     double last_ms_ = 0;
     std::uint64_t last_end_ = 0;
-    std::uint16_t last_device_ = 0;
 };
 
 } // namespace
@@ -64,16 +62,7 @@ private:
 WorkloadStatistics statistics_of(const Workload& workload) {
     Tally tally(workload.is_closed_loop);
     for (const Request& request : workload.requests) {
-        tally.add(request, 0);
-    }
-    return tally.result();
-}
-
-WorkloadStatistics statistics_of(const Trace& trace) {
-    Tally tally(trace.is_closed_loop);
-    for (const TraceRecord& record : trace.records) {
-        tally.add({record.time_ms, record.offset_bytes, record.size_bytes, 0, record.is_read},
-                  record.device);
+        tally.add(request);
     }
     return tally.result();
 }

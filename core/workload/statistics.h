@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/workload/trace.h"
 #include "core/workload/workload.h"
 
 namespace sledscope {
@@ -28,8 +27,5 @@ struct WorkloadStatistics {
 };
 
 WorkloadStatistics statistics_of(const Workload& workload);
-
-/// Before fitting. A change of device ends a run.
-WorkloadStatistics statistics_of(const Trace& trace);
 
 } // namespace sledscope

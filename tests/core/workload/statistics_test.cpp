@@ -52,12 +52,6 @@ private slots:
         QCOMPARE(statistics_of(Workload()).run_length_bytes, 0);
     }
 
-    void a_change_of_device_ends_a_run() {
-        Trace trace;
-        trace.records = {{0, 0, 512, 0}, {1, 512, 512, 0}, {2, 1024, 512, 1}};
-        QCOMPARE(statistics_of(trace).run_length_bytes, 768);
-    }
-
     void every_preset_measures_as_it_is_set() {
         for (const Preset& entry : presets(PresetKind::workload)) {
             qInfo("%s", entry.name.c_str());
