@@ -34,7 +34,10 @@ function(sledscope_use_qt_headers target level)
   sledscope_optimise(${target} ${level})
   target_precompile_headers(${target} PRIVATE
     <algorithm> <cmath> <filesystem> <functional> <memory> <optional> <span> <stop_token>
-    <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QPainterPath> ${ARGN})
+    <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QPainterPath>
+    <map> <thread> <variant> <QCheckBox> <QComboBox> <QDockWidget> <QFileDialog> <QFormLayout>
+    <QJsonObject> <QLineEdit> <QMainWindow> <QMenu> <QPushButton> <QScrollArea> <QSplitter> <QTimer>
+    <QTreeWidget> <QUndoStack> ${ARGN})
 endfunction()
 
 add_custom_target(check_includes ALL

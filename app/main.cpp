@@ -2,6 +2,7 @@
 #include "app/window/launch.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 int main(int argc, char** argv) {
     using namespace sledscope;
@@ -12,6 +13,8 @@ int main(int argc, char** argv) {
     std::unique_ptr<QCoreApplication> application;
     if (command->draws) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Qt warns when there is no desktop session, which a command does not need.
+        QLoggingCategory::setFilterRules("default.warning=false");
         application = std::make_unique<QApplication>(argc, argv);
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);

@@ -16,5 +16,7 @@ target_link_libraries(sledscope_core
   PRIVATE tomlplusplus::tomlplusplus $<BUILD_INTERFACE:FastFloat::fast_float>
           LibArchive::LibArchive ZLIB::ZLIB
   PUBLIC Threads::Threads)
+target_precompile_headers(sledscope_core PRIVATE <algorithm> <cmath> <filesystem> <functional> <map>
+  <memory> <optional> <span> <stop_token> <string> <variant> <vector>)
 set_source_files_properties(support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS SLEDSCOPE_VERSION="${PROJECT_VERSION}")

@@ -18,6 +18,7 @@ endfunction()
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_link_libraries(test_support PUBLIC Sledscope::core Qt6::Test)
+target_precompile_headers(test_support PRIVATE <QTest> <random> <span>)
 set_source_files_properties(support/test_files.cpp PROPERTIES
   COMPILE_DEFINITIONS SLEDSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

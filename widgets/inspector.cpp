@@ -3,6 +3,7 @@
 #include "core/device/sled.h"
 #include "widgets/charts/breakdown_figures.h"
 #include "widgets/charts/motion_figures.h"
+#include "widgets/charts/seek_axes_figure.h"
 #include "widgets/format.h"
 #include "widgets/sled/sled_words.h"
 
@@ -129,19 +130,7 @@ void Inspector::show_seek(const Timeline& run, const Leg& seek) {
     const Seek parts = run.sled()->mechanics().seek(seek.from, seek.to);
     facts_->setText(tr("From %1 to %2, in bits.").arg(place_text(seek.from), place_text(seek.to)) +
                     ' ' + seek_caption(parts));
-    const auto set = [](Phase phase, double x_ms, double y_ms) {
-        return BarSet{phase_label(phase, DeviceKind::sled), colour_of(phase), {x_ms, y_ms}};
-    };
-    Figure race{{},
-                Bars{.axis = {tr("Time (ms)")},
-                     .categories = {"x", "y"},
-                     .sets = {set(Phase::seek_x, parts.x.travel_ms, 0),
-                              set(Phase::settle, parts.x.settle_ms, 0),
-                              set(Phase::seek_y, 0, parts.y.travel_ms),
-                              set(Phase::turnaround, 0, parts.y.turnaround_ms())},
-                     .notes = {format_number(parts.x.total_ms(), 3),
-                               format_number(parts.y.total_ms(), 3)}}};
-    show_bars(*latency_, race);
+    show_bars(*latency_, seek_axes_figure(parts));
 
     energy_->hide();
     show_motion(run, {&seek, 1});

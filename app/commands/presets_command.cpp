@@ -27,7 +27,8 @@ QJsonArray as_json(PresetKind kind) {
 }
 
 QString entry_text(std::string_view name, const Text& title, const Text& source) {
-    return QString("\n  %1: %2\n    %3\n").arg(to_qstring(name), translated(title), translated(source));
+    return QString("\n  %1: %2\n    %3\n")
+        .arg(to_qstring(name), translated(title), translated(source));
 }
 
 QString as_text(PresetKind kind, const Text& heading) {
@@ -44,7 +45,9 @@ QString as_text(PresetKind kind, const Text& heading) {
 QJsonArray studies_as_json() {
     QJsonArray list;
     for (const StudyPreset& entry : study_presets()) {
-        list.append(QJsonObject{{"name", to_qstring(entry.name)}, {"title", to_qstring(entry.title.english())}, {"source", to_qstring(entry.source.english())}});
+        list.append(QJsonObject{{"name", to_qstring(entry.name)},
+                                {"title", to_qstring(entry.title.english())},
+                                {"source", to_qstring(entry.source.english())}});
     }
     return list;
 }
@@ -60,10 +63,12 @@ QString studies_as_text() {
 void run(const QCommandLineParser& parser) {
     if (parser.isSet("json")) {
         print(QJsonDocument(QJsonObject{{"devices", as_json(PresetKind::device)},
-                                        {"workloads", as_json(PresetKind::workload)}, {"studies", studies_as_json()}}));
+                                        {"workloads", as_json(PresetKind::workload)},
+                                        {"studies", studies_as_json()}}));
     } else {
         print(as_text(PresetKind::device, Text::tr("Devices, for --device")) + '\n' +
-              as_text(PresetKind::workload, Text::tr("Workloads, for --workload")) + '\n' + studies_as_text());
+              as_text(PresetKind::workload, Text::tr("Workloads, for --workload")) + '\n' +
+              studies_as_text());
     }
 }
 

@@ -127,7 +127,7 @@ QLayout* RaceTab::make_tools() {
     return row;
 }
 
-QLayout* RaceTab::make_side(Side& side, const QString& name) {
+QLayout* RaceTab::make_side(Side& side, const QString& name) const {
     side = {new QComboBox, new PlainLabel, new SledView};
     side.picker->setAccessibleName(name);
     side.picker->setMaxVisibleItems(30);

@@ -42,7 +42,7 @@ private:
     };
 
     QLayout* make_tools();
-    QLayout* make_side(Side& side, const QString& name);
+    QLayout* make_side(Side& side, const QString& name) const;
     [[nodiscard]] bool is_placing() const;
     void place(QPointF bits);
     void start();

@@ -26,7 +26,7 @@ Chart of_result(const char* name, Figure (*make)(const Result&)) {
 }
 
 /// Drops its last chart while there is too little width for three.
-class ChartRow : public QWidget {
+class ShrinkingRow : public QWidget {
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override {
         if (const QLayoutItem* third = layout()->itemAt(2)) {
@@ -38,7 +38,7 @@ protected:
 /// Charts in a row, and the function that fills them.
 std::pair<QWidget*, std::function<void(const RunPointer&)>>
 chart_row(const std::vector<Chart>& charts) {
-    auto* row = new ChartRow;
+    auto* row = new ShrinkingRow;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->setSpacing(gap_px);

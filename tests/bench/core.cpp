@@ -33,7 +33,8 @@ void time_studies() {
     Scenario layouts = test::scenario_with("");
     apply_study_preset(layouts, "layout");
     layouts.workload.requests = 20'000;
-    print_row({"175 layouts on 20,000 requests, ms", number(median_ms(5, [&] { run_study(layouts, study_of(layouts), {.jobs = 2}); }))});
+    print_row({"175 layouts on 20,000 requests, ms",
+               number(median_ms(5, [&] { run_study(layouts, study_of(layouts), {.jobs = 2}); }))});
     Optimum optimum;
     const double grid_ms = median_ms(9, [&] {
         optimum = optimise(test::scenario_with("device.preset=ucsc-2003"), {6963, 9114});

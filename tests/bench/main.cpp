@@ -6,7 +6,7 @@
 #include <QApplication>
 #include <QTemporaryDir>
 
-#include <cinttypes>
+#include <cstdio>
 
 namespace sledscope::bench {
 

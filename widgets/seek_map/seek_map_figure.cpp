@@ -47,6 +47,8 @@ void paint_outline(QPainter& painter, const QRectF& box, double width, const QCo
 
 /// What is drawn over the colours.
 struct Overlay {
+    using Names = std::vector<std::pair<QString, QRectF>>;
+
     SeekMap map;
     SeekMapOptions options;
     ZoneGrid grid;
@@ -63,10 +65,12 @@ struct Overlay {
             paint_zone_grid(painter, frame, map.field(), grid,
                             QPen(with_alpha(Qt::white, 0.45), line / 15));
         }
-        if (options.shows_limiting_axis) {
-            paint_y_limited(painter, frame, style, labels);
-        }
+        const Names names =
+            options.shows_limiting_axis ? paint_y_limited(painter, frame, style, labels) : Names();
         paint_contours(painter, frame, style, labels);
+        for (const auto& [text, box] : names) {
+            draw_chip(painter, text, box, Theme::light().ink);
+        }
         painter.setPen(QPen(Qt::black, line / 12));
         painter.setBrush(Qt::white);
         painter.drawPolygon(heading_mark(origin, 0.42 * line, options.origin.direction));
@@ -108,9 +112,9 @@ struct Overlay {
         }
     }
 
-    /// Hatches the targets for which y is the slower axis.
-    void paint_y_limited(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
-                         LabelSpace& labels) const {
+    /// Hatches the targets for which y is the slower axis. Returns the labels to draw on top.
+    Names paint_y_limited(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
+                          LabelSpace& labels) const {
         constexpr int steps = 160;
         const Field field = map.field();
         const std::vector<double> x_ms = map.x_profile_ms(4 * steps);
@@ -133,6 +137,7 @@ struct Overlay {
         }
         paint_hatch(painter, rows, frame.area, style.line_px());
 
+        Names names;
         const auto name = [&](const QString& text, QPointF at, bool is_y_limited) {
             const QRectF chip = kept_inside(anchored(chip_size(painter, text), at, Qt::AlignCenter),
                                             frame.area.adjusted(2, 2, -2, -2));
@@ -140,7 +145,7 @@ struct Overlay {
                 rows, {}, [&](const QLineF& r) { return std::abs(r.y1() - chip.center().y()); });
             if ((chip.center().x() > row.x1() && chip.center().x() < row.x2()) == is_y_limited &&
                 labels.claim(chip)) {
-                draw_chip(painter, text, chip, with_alpha(Qt::black, 0.55));
+                names.emplace_back(text, chip);
             }
         };
         name(Ui::tr("y limits"), std::ranges::max(rows, {}, &QLineF::dx).center(), true);
@@ -149,6 +154,7 @@ struct Overlay {
              {options.origin.x < 0 ? frame.area.right() : frame.area.left(),
               origin.y() + 2 * style.line_px()},
              false);
+        return names;
     }
 };
 

@@ -47,6 +47,8 @@ Figure optimum_figure(const Optimum& optimum, const AnalyticDevice& present) {
                       .y = {y_um},
                       .shape = Series::Shape::points,
                       .pattern = pattern,
+                      // Light, since the best designs lie where the map is dark.
+                      .colour = series_colour(pattern == 3 ? 6 : 4),
                       .marker_scale = 1.8};
     };
     Plot plot{.x = {Ui::tr("Travel in x (µm)"), false, shown},
