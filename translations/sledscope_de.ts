@@ -881,6 +881,82 @@ Kapazität %4 · max. %5</translation>
         <source>%1, and throughput at %2 ms</source>
         <translation>%1 und Durchsatz bei %2 ms</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Files of the same names are there already: %1. Replace them?</source>
+        <translation>Gleichnamige Dateien sind schon vorhanden: %1. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 (stand-in)</source>
+        <translation>%1 (Ersatz)</translation>
+    </message>
+    <message>
+        <source>Published results, recomputed by Sledscope %1</source>
+        <translation>Veröffentlichte Ergebnisse, nachgerechnet mit Sledscope %1</translation>
+    </message>
+    <message>
+        <source>Agree: %1</source>
+        <translation>Übereinstimmend: %1</translation>
+    </message>
+    <message>
+        <source>Differ: %1</source>
+        <translation>Abweichend: %1</translation>
+    </message>
+    <message>
+        <source>Not run: %1</source>
+        <translation>Nicht berechnet: %1</translation>
+    </message>
+    <message>
+        <source>A number agrees within %1%. A range, a count or a statement must hold exactly.</source>
+        <translation>Eine Zahl stimmt, wenn sie höchstens %1 % abweicht. Ein Bereich, eine Anzahl oder eine Aussage muss genau zutreffen.</translation>
+    </message>
+    <message>
+        <source>%1, on a stand-in</source>
+        <translation>%1, mit Ersatzlast</translation>
+    </message>
+    <message>
+        <source>The paper states no value to set beside this figure.</source>
+        <translation>Der Artikel nennt keinen Wert, der sich neben diese Abbildung stellen ließe.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>Unser Wert</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Response time: %1</source>
+        <translation>Antwortzeit: %1</translation>
+    </message>
+    <message>
+        <source>Energy of its service: %1</source>
+        <translation>Energie der Bedienung: %1</translation>
+    </message>
+    <message>
+        <source>Strips: x at the top, y at the bottom</source>
+        <translation>Streifen: x oben, y unten</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -899,6 +975,93 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>This device has no sled.</source>
         <translation>Dieses Gerät hat keinen Schlitten.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::AnimationDialog</name>
+    <message>
+        <source>Start of the stretch</source>
+        <translation>Anfang des Abschnitts</translation>
+    </message>
+    <message>
+        <source>End of the stretch</source>
+        <translation>Ende des Abschnitts</translation>
+    </message>
+    <message>
+        <source>Playing time</source>
+        <translation>Spieldauer</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Bilder pro Sekunde</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Export an animation</source>
+        <translation>Animation exportieren</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> frames/s</source>
+        <translation> Bilder/s</translation>
+    </message>
+    <message>
+        <source>MP4 film</source>
+        <translation>MP4-Film</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>Numbered %1 frames</source>
+        <translation>Nummerierte %1-Bilder</translation>
+    </message>
+    <message>
+        <source>Frames written</source>
+        <translation>Geschriebene Bilder</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>S&amp;tretch</source>
+        <translation>A&amp;bschnitt</translation>
+    </message>
+    <message>
+        <source>P&amp;lays for</source>
+        <translation>Spieldaue&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>Install ffmpeg for GIF and MP4.</source>
+        <translation>Installieren Sie ffmpeg für GIF und MP4.</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <translation>&amp;Vorschau</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Saved %1 frames in %2.</source>
+        <translation>%1 Bilder in %2 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -1023,6 +1186,152 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Workload</source>
         <translation>Last</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExportDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>SVG</source>
+        <translation>SVG</translation>
+    </message>
+    <message>
+        <source>PNG</source>
+        <translation>PNG</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>&amp;Figure</source>
+        <translation>&amp;Abbildung</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>&amp;Legende</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>In %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation>In die Zwischenablage kopiert.</translation>
+    </message>
+    <message>
+        <source>Label of the %1 axis</source>
+        <translation>Beschriftung der %1-Achse</translation>
+    </message>
+    <message>
+        <source>Start of the %1 axis</source>
+        <translation>Anfang der %1-Achse</translation>
+    </message>
+    <message>
+        <source>End of the %1 axis</source>
+        <translation>Ende der %1-Achse</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Log.</translation>
+    </message>
+    <message>
+        <source>Logarithmic %1 axis</source>
+        <translation>Logarithmische %1-Achse</translation>
+    </message>
+    <message>
+        <source>&amp;%1 label</source>
+        <translation>&amp;%1-Titel</translation>
+    </message>
+    <message>
+        <source>%1 range</source>
+        <translation>%1-Bereich</translation>
+    </message>
+    <message>
+        <source>Save &amp;all…</source>
+        <translation>Alle s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>A folder for all the figures</source>
+        <translation>Ein Ordner für alle Abbildungen</translation>
+    </message>
+    <message>
+        <source>Every figure in the list, on this page and in this format.</source>
+        <translation>Jede Abbildung der Liste, mit dieser Seite und in diesem Format.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>bis %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExportSession</name>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export an a&amp;nimation…</source>
+        <translation>&amp;Animation exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the figure</source>
+        <translation>Abbildung &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>&amp;Zahlen kopieren</translation>
+    </message>
+    <message>
+        <source>Export an &amp;animation…</source>
+        <translation>&amp;Animation exportieren…</translation>
+    </message>
+    <message>
+        <source>Export settings</source>
+        <translation>Exporteinstellungen</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>Es wurde nichts exportiert</translation>
     </message>
 </context>
 <context>
@@ -1286,10 +1595,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Von %1 nach %2, in Bits.</translation>
     </message>
     <message>
-        <source>Time (ms)</source>
-        <translation>Zeit (ms)</translation>
-    </message>
-    <message>
         <source>Click a request in the tip region, or a target on the seek map.</source>
         <translation>Klicken Sie auf eine Anfrage im Spitzenbereich oder auf ein Ziel in der Seek-Karte.</translation>
     </message>
@@ -1544,6 +1849,140 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     </message>
 </context>
 <context>
+    <name>sledscope::PageForm</name>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Size of the type</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Resolution of a PNG</source>
+        <translation>Auflösung eines PNG</translation>
+    </message>
+    <message>
+        <source>&amp;Greyscale</source>
+        <translation>&amp;Graustufen</translation>
+    </message>
+    <message>
+        <source>Your own size</source>
+        <translation>Eigene Größe</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Hatching and dashes take the place of colours.</source>
+        <translation>Schraffuren und Strichmuster ersetzen die Farben.</translation>
+    </message>
+    <message>
+        <source>&amp;Page</source>
+        <translation>S&amp;eite</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>&amp;Maße</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>Sc&amp;hrift</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>A&amp;uflösung</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PapersTab</name>
+    <message>
+        <source>Papers and their experiments</source>
+        <translation>Artikel und ihre Experimente</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message>
+        <source>Agree</source>
+        <translation>Stimmt</translation>
+    </message>
+    <message>
+        <source>Published results beside ours</source>
+        <translation>Veröffentlichte Ergebnisse neben unseren</translation>
+    </message>
+    <message>
+        <source>Compute &amp;all</source>
+        <translation>A&amp;lle berechnen</translation>
+    </message>
+    <message>
+        <source>Real &amp;traces</source>
+        <translation>Echte &amp;Traces</translation>
+    </message>
+    <message>
+        <source>Save a rep&amp;ort…</source>
+        <translation>Ber&amp;icht speichern…</translation>
+    </message>
+    <message>
+        <source>A folder for the report and its figures</source>
+        <translation>Ein Ordner für den Bericht und seine Abbildungen</translation>
+    </message>
+    <message>
+        <source>Open in the s&amp;liders</source>
+        <translation>In die Re&amp;gler laden</translation>
+    </message>
+    <message>
+        <source>%1: stop using %2</source>
+        <translation>%1: %2 nicht mehr verwenden</translation>
+    </message>
+    <message>
+        <source>%1: choose a file…</source>
+        <translation>%1: Datei wählen…</translation>
+    </message>
+    <message>
+        <source>The %1 trace</source>
+        <translation>Der Trace %1</translation>
+    </message>
+    <message>
+        <source>Computing: %1…</source>
+        <translation>Berechnung: %1…</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>In %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::ParameterPanel</name>
     <message>
         <source>Search parameters</source>
@@ -1697,6 +2136,17 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Open a trace…</source>
         <translation>Trace öffnen…</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ProofView</name>
+    <message>
+        <source>Show at the pr&amp;inted size</source>
+        <translation>In &amp;Druckgröße zeigen</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
     </message>
 </context>
 <context>
@@ -5204,6 +5654,1174 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>There is no file %1. It may have been moved or deleted.</source>
         <translation>Die Datei %1 gibt es nicht. Sie wurde vielleicht verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 holds no scenario. Open the figure as Sledscope exported it: other programs may drop the scenario when they save it.</source>
+        <translation>%1 enthält kein Szenario. Öffnen Sie die Abbildung so, wie Sledscope sie exportiert hat: Andere Programme können das Szenario beim Speichern verwerfen.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Seagate ST41601N</source>
+        <translation>Seagate ST41601N</translation>
+    </message>
+    <message>
+        <source>Snake</source>
+        <translation>Snake</translation>
+    </message>
+    <message>
+        <source>Cello 1992</source>
+        <translation>Cello 1992</translation>
+    </message>
+    <message>
+        <source>Cello 1999</source>
+        <translation>Cello 1999</translation>
+    </message>
+    <message>
+        <source>Hplajw</source>
+        <translation>Hplajw</translation>
+    </message>
+    <message>
+        <source>TPC-D</source>
+        <translation>TPC-D</translation>
+    </message>
+    <message>
+        <source>PDA</source>
+        <translation>PDA</translation>
+    </message>
+    <message>
+        <source>No paper used a trace &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Kein Artikel hat einen Trace „%1“ verwendet. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>The %1 trace is your file %2.</source>
+        <translation>Der Trace %1 ist Ihre Datei %2.</translation>
+    </message>
+    <message>
+        <source>The %1 trace is private, so the generated workload %2 stands in.</source>
+        <translation>Der Trace %1 ist unveröffentlicht, daher dient die erzeugte Last %2 als Ersatz.</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>No run gave this figure.</source>
+        <translation>Kein Lauf hat diesen Wert geliefert.</translation>
+    </message>
+    <message>
+        <source>in range</source>
+        <translation>im Bereich</translation>
+    </message>
+    <message>
+        <source>This is the trace that you supplied. The paper may have used another stretch of it, or other loads.</source>
+        <translation>Dies ist der von Ihnen bereitgestellte Trace. Der Artikel hat womöglich einen anderen Abschnitt davon oder andere Lasten verwendet.</translation>
+    </message>
+    <message>
+        <source>The stand-in lacks the real trace&apos;s addresses and timing, on which this depends.</source>
+        <translation>Dem Ersatz fehlen die Adressen und Zeiten des echten Traces, von denen dies abhängt.</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>Agrees</source>
+        <translation>Stimmt</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>Weicht ab</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Nicht berechnet</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Service time (ms)</source>
+        <translation>Bedienzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Their formula</source>
+        <translation>Formel des Artikels</translation>
+    </message>
+    <message>
+        <source>Our formula</source>
+        <translation>Unsere Formel</translation>
+    </message>
+    <message>
+        <source>Their simulation</source>
+        <translation>Simulation des Artikels</translation>
+    </message>
+    <message>
+        <source>Our simulation</source>
+        <translation>Unsere Simulation</translation>
+    </message>
+    <message>
+        <source>%1, by the formula</source>
+        <translation>%1, laut Formel</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s equations give our value, and so, nearly, does its own simulation.</source>
+        <translation>Die Gleichungen des Artikels ergeben unseren Wert, und annähernd auch seine eigene Simulation.</translation>
+    </message>
+    <message>
+        <source>%1, simulated</source>
+        <translation>%1, simuliert</translation>
+    </message>
+    <message>
+        <source>%1, formula</source>
+        <translation>%1, Formel</translation>
+    </message>
+    <message>
+        <source>%1: the formula&apos;s mean error</source>
+        <translation>%1: mittlerer Fehler der Formel</translation>
+    </message>
+    <message>
+        <source>%1 × %2 µm, %3 tips</source>
+        <translation>%1 × %2 µm, %3 Spitzen</translation>
+    </message>
+    <message>
+        <source>Range in y (µm)</source>
+        <translation>Stellweg in y (µm)</translation>
+    </message>
+    <message>
+        <source>Least service time (ms)</source>
+        <translation>Kürzeste Bedienzeit (ms)</translation>
+    </message>
+    <message>
+        <source>%1: the best design</source>
+        <translation>%1: der beste Entwurf</translation>
+    </message>
+    <message>
+        <source>%1: its service time</source>
+        <translation>%1: dessen Bedienzeit</translation>
+    </message>
+    <message>
+        <source>We take 2 GB to mean up to 2.5% more than that. With no upper limit, the search would choose a larger device.</source>
+        <translation>Unter 2 GB verstehen wir bis zu 2,5 % mehr. Ohne Obergrenze würde die Suche ein größeres Gerät wählen.</translation>
+    </message>
+    <message>
+        <source>Range in x (µm)</source>
+        <translation>Stellweg in x (µm)</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003</source>
+        <translation>Dramaliev und Madhyastha 2003</translation>
+    </message>
+    <message>
+        <source>A formula for the service time, and the designs that it favours</source>
+        <translation>Eine Formel für die Bedienzeit und die Entwürfe, die sie bevorzugt</translation>
+    </message>
+    <message>
+        <source>The default device</source>
+        <translation>Das Standardgerät</translation>
+    </message>
+    <message>
+        <source>Range in x</source>
+        <translation>Stellweg in x</translation>
+    </message>
+    <message>
+        <source>Range in y</source>
+        <translation>Stellweg in y</translation>
+    </message>
+    <message>
+        <source>The best design with 320 tips</source>
+        <translation>Bester Entwurf mit 320 Spitzen</translation>
+    </message>
+    <message>
+        <source>The best design of 2 GB</source>
+        <translation>Bester Entwurf mit 2 GB</translation>
+    </message>
+    <message>
+        <source>Both ranges, for Snake</source>
+        <translation>Beide Stellwege, für Snake</translation>
+    </message>
+    <message>
+        <source>At 20 mm/s, one row of 90 bits takes 0.225 ms, and no request reads less. The paper&apos;s 0.16 ms is below that.</source>
+        <translation>Bei 20 mm/s dauert eine Reihe von 90 Bits 0,225 ms, und keine Anfrage liest weniger. Die 0,16 ms des Artikels liegen darunter.</translation>
+    </message>
+    <message>
+        <source>Mean seek</source>
+        <translation>Mittlerer Seek</translation>
+    </message>
+    <message>
+        <source>σ of seeks</source>
+        <translation>σ der Seeks</translation>
+    </message>
+    <message>
+        <source>Our seeks span a little less, as the mean and the longest show. We have not found the cause.</source>
+        <translation>Unsere Seeks streuen etwas weniger, wie Mittelwert und Maximum zeigen. Die Ursache haben wir nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Mean transfer</source>
+        <translation>Mittlerer Transfer</translation>
+    </message>
+    <message>
+        <source>Mean service</source>
+        <translation>Mittlere Bedienzeit</translation>
+    </message>
+    <message>
+        <source>It includes our longer transfer.</source>
+        <translation>Darin steckt unser längerer Transfer.</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Sledscope</source>
+        <translation>Sledscope</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s figure gives no room to the 10 servo bits of each row.</source>
+        <translation>Der Wert des Artikels lässt keinen Platz für die 10 Servobits jeder Reihe.</translation>
+    </message>
+    <message>
+        <source>Distance (µm)</source>
+        <translation>Entfernung (µm)</translation>
+    </message>
+    <message>
+        <source>Seek time (ms)</source>
+        <translation>Seek-Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>x, settled</source>
+        <translation>x, eingeschwungen</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y, one turn</source>
+        <translation>y, eine Umkehr</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>The slower axis over equal distances</source>
+        <translation>Die langsamere Achse bei gleicher Entfernung</translation>
+    </message>
+    <message>
+        <source>x, as a rule</source>
+        <translation>in der Regel x</translation>
+    </message>
+    <message>
+        <source>x, at %1 of distances</source>
+        <translation>x, bei %1 der Entfernungen</translation>
+    </message>
+    <message>
+        <source>Service time along the curve</source>
+        <translation>Bedienzeit entlang der Kurve</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>steigt</translation>
+    </message>
+    <message>
+        <source>falls</source>
+        <translation>sinkt</translation>
+    </message>
+    <message>
+        <source>Acceleration in x and y (m/s²)</source>
+        <translation>Beschleunigung in x und y (m/s²)</translation>
+    </message>
+    <message>
+        <source>Best access speed</source>
+        <translation>Bestes Zugriffstempo</translation>
+    </message>
+    <message>
+        <source>Our transfer is twice the paper&apos;s, so speed pays for longer.</source>
+        <translation>Unser Transfer dauert doppelt so lange wie im Artikel, daher lohnt sich mehr Tempo länger.</translation>
+    </message>
+    <message>
+        <source>Best access speed at 400 m/s²</source>
+        <translation>Bestes Zugriffstempo bei 400 m/s²</translation>
+    </message>
+    <message>
+        <source>higher</source>
+        <translation>höher</translation>
+    </message>
+    <message>
+        <source>Fairest at %1 requests a second</source>
+        <translation>Am fairsten bei %1 Anfragen pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Quickest at %1 requests a second</source>
+        <translation>Am schnellsten bei %1 Anfragen pro Sekunde</translation>
+    </message>
+    <message>
+        <source>First to saturate</source>
+        <translation>Zuerst gesättigt</translation>
+    </message>
+    <message>
+        <source>Mean access time of the disk</source>
+        <translation>Mittlere Zugriffszeit der Festplatte</translation>
+    </message>
+    <message>
+        <source>Our disk has no controller or bus time, which is the likely cause.</source>
+        <translation>Unsere Festplatte hat keine Controller- oder Buszeit; das ist die wahrscheinliche Ursache.</translation>
+    </message>
+    <message>
+        <source>SPTF&apos;s throughput over SSTF&apos;s at 100 ms, against one constant</source>
+        <translation>Durchsatzvorsprung von SPTF vor SSTF bei 100 ms, gegenüber einer Zeitkonstante</translation>
+    </message>
+    <message>
+        <source>a smaller lead</source>
+        <translation>kleinerer Vorsprung</translation>
+    </message>
+    <message>
+        <source>a larger lead</source>
+        <translation>größerer Vorsprung</translation>
+    </message>
+    <message>
+        <source>%1, against %2</source>
+        <translation>%1 gegenüber %2</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999</source>
+        <translation>Griffin et al. 1999</translation>
+    </message>
+    <message>
+        <source>A first model of the sled, and disk schedulers on it</source>
+        <translation>Ein erstes Modell des Schlittens, und Platten-Scheduler darauf</translation>
+    </message>
+    <message>
+        <source>Seek time against distance</source>
+        <translation>Seek-Zeit über der Entfernung</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>Beschleunigung</translation>
+    </message>
+    <message>
+        <source>Bit width</source>
+        <translation>Bitbreite</translation>
+    </message>
+    <message>
+        <source>Schedulers on a disk</source>
+        <translation>Scheduler auf der Festplatte</translation>
+    </message>
+    <message>
+        <source>Fairness on a disk</source>
+        <translation>Fairness auf der Festplatte</translation>
+    </message>
+    <message>
+        <source>Schedulers on the sled</source>
+        <translation>Scheduler auf dem Schlitten</translation>
+    </message>
+    <message>
+        <source>Fairness on the sled</source>
+        <translation>Fairness auf dem Schlitten</translation>
+    </message>
+    <message>
+        <source>Schedulers with no settle</source>
+        <translation>Scheduler ohne Einschwingen</translation>
+    </message>
+    <message>
+        <source>Schedulers with twice the settle</source>
+        <translation>Scheduler bei doppeltem Einschwingen</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>Geschlossene Form</translation>
+    </message>
+    <message>
+        <source>Integrated</source>
+        <translation>Integriert</translation>
+    </message>
+    <message>
+        <source>No springs</source>
+        <translation>Ohne Federn</translation>
+    </message>
+    <message>
+        <source>Distance from the edge (µm)</source>
+        <translation>Entfernung vom Rand (µm)</translation>
+    </message>
+    <message>
+        <source>Travel time in x (ms)</source>
+        <translation>Fahrzeit in x (ms)</translation>
+    </message>
+    <message>
+        <source>The closed form against the equation of motion</source>
+        <translation>Die geschlossene Form gegenüber der Bewegungsgleichung</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exakt</translation>
+    </message>
+    <message>
+        <source>within %1 in a million</source>
+        <translation>auf %1 Millionstel genau</translation>
+    </message>
+    <message>
+        <source>Heading up</source>
+        <translation>Aufwärts</translation>
+    </message>
+    <message>
+        <source>Heading down</source>
+        <translation>Abwärts</translation>
+    </message>
+    <message>
+        <source>y (µm)</source>
+        <translation>y (µm)</translation>
+    </message>
+    <message>
+        <source>Turnaround (ms)</source>
+        <translation>Umkehr (ms)</translation>
+    </message>
+    <message>
+        <source>Hong and Brandt 2002</source>
+        <translation>Hong und Brandt 2002</translation>
+    </message>
+    <message>
+        <source>Seek times with springs, in closed form</source>
+        <translation>Seek-Zeiten mit Federn, in geschlossener Form</translation>
+    </message>
+    <message>
+        <source>Seeks with springs</source>
+        <translation>Seeks mit Federn</translation>
+    </message>
+    <message>
+        <source>Turnarounds with springs</source>
+        <translation>Umkehr mit Federn</translation>
+    </message>
+    <message>
+        <source>The paper gives a round figure. DiskSim 4.0 takes 0.572 ms on random requests.</source>
+        <translation>Der Artikel nennt einen runden Wert. DiskSim 4.0 braucht bei zufälligen Anfragen 0,572 ms.</translation>
+    </message>
+    <message>
+        <source>Ours is 3.22 GiB, so the paper may count in those. DiskSim 4.0 has our capacity.</source>
+        <translation>Unser Wert sind 3,22 GiB; der Artikel rechnet also womöglich in GiB. DiskSim 4.0 hat unsere Kapazität.</translation>
+    </message>
+    <message>
+        <source>The paper counts 80 bits to a row, without its 10 servo bits.</source>
+        <translation>Der Artikel zählt 80 Bits je Reihe, ohne ihre 10 Servobits.</translation>
+    </message>
+    <message>
+        <source>Height over width of the region within %1 ms</source>
+        <translation>Höhe zu Breite des Bereichs innerhalb von %1 ms</translation>
+    </message>
+    <message>
+        <source>The paper gives one average. The ratio falls as the region grows, and passes 10 between 0.30 and 0.35 ms.</source>
+        <translation>Der Artikel nennt einen Durchschnitt. Das Verhältnis sinkt mit wachsendem Bereich und passiert 10 zwischen 0,30 und 0,35 ms.</translation>
+    </message>
+    <message>
+        <source>ZSPTF&apos;s throughput over that of %1, at 100 ms</source>
+        <translation>Durchsatzvorsprung von ZSPTF vor %1, bei 100 ms</translation>
+    </message>
+    <message>
+        <source>The paper replayed HP&apos;s traces. This is the random workload.</source>
+        <translation>Der Artikel hat HPs Traces abgespielt. Dies ist die zufällige Last.</translation>
+    </message>
+    <message>
+        <source>So near to saturation, single runs differ widely. These are means of %1 seeds.</source>
+        <translation>So nahe an der Sättigung streuen einzelne Läufe stark. Dies sind Mittelwerte über %1 Seeds.</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms), with σ²/μ²</source>
+        <translation>Mittlere Antwortzeit (ms), mit σ²/μ²</translation>
+    </message>
+    <message>
+        <source>SPTF against ZSPTF</source>
+        <translation>SPTF gegenüber ZSPTF</translation>
+    </message>
+    <message>
+        <source>quicker, but less fair</source>
+        <translation>schneller, aber weniger fair</translation>
+    </message>
+    <message>
+        <source>%1; σ²/μ² %2</source>
+        <translation>%1; σ²/μ² %2</translation>
+    </message>
+    <message>
+        <source>ZSPTF&apos;s σ²/μ² against C-SCAN&apos;s</source>
+        <translation>σ²/μ² von ZSPTF gegenüber C-SCAN</translation>
+    </message>
+    <message>
+        <source>as fair</source>
+        <translation>ebenso fair</translation>
+    </message>
+    <message>
+        <source>ZSPTF against ZFCFS</source>
+        <translation>ZSPTF gegenüber ZFCFS</translation>
+    </message>
+    <message>
+        <source>quicker</source>
+        <translation>schneller</translation>
+    </message>
+    <message>
+        <source>ASPTF against ZSPTF, under heavy load</source>
+        <translation>ASPTF gegenüber ZSPTF, unter hoher Last</translation>
+    </message>
+    <message>
+        <source>slower</source>
+        <translation>langsamer</translation>
+    </message>
+    <message>
+        <source>Pyramiding, in response time and σ²/μ²</source>
+        <translation>Pyramid, in Antwortzeit und σ²/μ²</translation>
+    </message>
+    <message>
+        <source>between ZSPTF and SPTF</source>
+        <translation>zwischen ZSPTF und SPTF</translation>
+    </message>
+    <message>
+        <source>%1 and %2; SPTF has %3 and %4</source>
+        <translation>%1 und %2; SPTF hat %3 und %4</translation>
+    </message>
+    <message>
+        <source>We serve a widened zone until it is empty. The first lone request widens its zone to the whole device, which at this load never empties, so the run is SPTF&apos;s.</source>
+        <translation>Wir bedienen eine erweiterte Zone, bis sie leer ist. Die erste einzelne Anfrage erweitert ihre Zone auf das ganze Gerät, das bei dieser Last nie leer wird; der Lauf ist daher der von SPTF.</translation>
+    </message>
+    <message>
+        <source>Hong et al. 2006</source>
+        <translation>Hong et al. 2006</translation>
+    </message>
+    <message>
+        <source>Scheduling by zones, and saving power</source>
+        <translation>Scheduling nach Zonen, und Energiesparen</translation>
+    </message>
+    <message>
+        <source>Regions of equal seek time</source>
+        <translation>Bereiche gleicher Seek-Zeit</translation>
+    </message>
+    <message>
+        <source>ZSPTF on random requests</source>
+        <translation>ZSPTF bei zufälligen Anfragen</translation>
+    </message>
+    <message>
+        <source>Fairness of ZSPTF</source>
+        <translation>Fairness von ZSPTF</translation>
+    </message>
+    <message>
+        <source>ZSPTF on a server</source>
+        <translation>ZSPTF auf einem Server</translation>
+    </message>
+    <message>
+        <source>ZSPTF on a workstation</source>
+        <translation>ZSPTF auf einer Workstation</translation>
+    </message>
+    <message>
+        <source>SPTF and its variants</source>
+        <translation>SPTF und seine Varianten</translation>
+    </message>
+    <message>
+        <source>Schedulers at 1,900 requests a second</source>
+        <translation>Scheduler bei 1900 Anfragen/s</translation>
+    </message>
+    <message>
+        <source>Seagate</source>
+        <translation>Seagate</translation>
+    </message>
+    <message>
+        <source>Supply the trace seagate: it is valid/st41601n.trace in DiskSim 4.0.</source>
+        <translation>Stellen Sie den Trace seagate bereit: Er liegt in DiskSim 4.0 unter valid/st41601n.trace.</translation>
+    </message>
+    <message>
+        <source>Share of the energy (%)</source>
+        <translation>Anteil an der Energie (%)</translation>
+    </message>
+    <message>
+        <source>Seagate: idle share of the energy</source>
+        <translation>Seagate: Energieanteil des Leerlaufs</translation>
+    </message>
+    <message>
+        <source>Seagate: share of seek and access</source>
+        <translation>Seagate: Anteil von Seek und Zugriff</translation>
+    </message>
+    <message>
+        <source>Snake: idle share of the energy</source>
+        <translation>Snake: Energieanteil des Leerlaufs</translation>
+    </message>
+    <message>
+        <source>Snake: share of seek and access</source>
+        <translation>Snake: Anteil von Seek und Zugriff</translation>
+    </message>
+    <message>
+        <source>Energy (% of that at 40 ms)</source>
+        <translation>Energie (% des Werts bei 40 ms)</translation>
+    </message>
+    <message>
+        <source>Added delay (ms)</source>
+        <translation>Zusätzliche Verzögerung (ms)</translation>
+    </message>
+    <message>
+        <source>Seagate: energy saved from 40 to 0 ms</source>
+        <translation>Seagate: Energieersparnis von 40 auf 0 ms</translation>
+    </message>
+    <message>
+        <source>Seagate: delay added from 40 to 0 ms</source>
+        <translation>Seagate: zusätzliche Verzögerung von 40 auf 0 ms</translation>
+    </message>
+    <message>
+        <source>Seek and access energy</source>
+        <translation>Energie für Seek und Zugriff</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Saving (%)</source>
+        <translation>Ersparnis (%)</translation>
+    </message>
+    <message>
+        <source>Most seek and access energy saved</source>
+        <translation>Größte Energieersparnis bei Seek und Zugriff</translation>
+    </message>
+    <message>
+        <source>Most response time saved</source>
+        <translation>Größte Ersparnis an Antwortzeit</translation>
+    </message>
+    <message>
+        <source>A block trace does not say which bytes are needed, so the generated workload snake-like always stands in for Snake here.</source>
+        <translation>Ein Block-Trace sagt nicht, welche Bytes gebraucht werden, daher ersetzt hier stets die erzeugte Last snake-like den Trace Snake.</translation>
+    </message>
+    <message>
+        <source>The stand-in&apos;s metadata requests are as large as its others, so leaving their tips off saves more than in the real trace.</source>
+        <translation>Die Metadatenanfragen des Ersatzes sind so groß wie seine übrigen, daher spart das Ausschalten ihrer Spitzen mehr als im echten Trace.</translation>
+    </message>
+    <message>
+        <source>Access energy saved (%)</source>
+        <translation>Gesparte Zugriffsenergie (%)</translation>
+    </message>
+    <message>
+        <source>Saved when 128 bytes are needed</source>
+        <translation>Ersparnis bei 128 benötigten Bytes</translation>
+    </message>
+    <message>
+        <source>Saved when 4 bytes are needed</source>
+        <translation>Ersparnis bei 4 benötigten Bytes</translation>
+    </message>
+    <message>
+        <source>Energy saved (%)</source>
+        <translation>Gesparte Energie (%)</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Alle drei</translation>
+    </message>
+    <message>
+        <source>Spin-down alone</source>
+        <translation>Nur Abschalten</translation>
+    </message>
+    <message>
+        <source>Energy saved at ten times the speed</source>
+        <translation>Energieersparnis bei zehnfachem Tempo</translation>
+    </message>
+    <message>
+        <source>Spin-down and energy</source>
+        <translation>Abschalten und Energie</translation>
+    </message>
+    <message>
+        <source>Spin-down and delay</source>
+        <translation>Abschalten und Verzögerung</translation>
+    </message>
+    <message>
+        <source>Merging reads</source>
+        <translation>Leseanfragen bündeln</translation>
+    </message>
+    <message>
+        <source>Reading parts of sectors</source>
+        <translation>Teile von Sektoren lesen</translation>
+    </message>
+    <message>
+        <source>All three strategies</source>
+        <translation>Alle drei Strategien</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3 KiB</source>
+        <translation>%1, %2, %3 KiB</translation>
+    </message>
+    <message>
+        <source>Relative value (%)</source>
+        <translation>Relativer Wert (%)</translation>
+    </message>
+    <message>
+        <source>Capacity lost with 512 probes to a sector</source>
+        <translation>Kapazitätsverlust bei 512 Spitzen je Sektor</translation>
+    </message>
+    <message>
+        <source>Quickest parallelism with 256 probes</source>
+        <translation>Schnellste Parallelität bei 256 Spitzen</translation>
+    </message>
+    <message>
+        <source>Pareto-optimal</source>
+        <translation>Pareto-optimal</translation>
+    </message>
+    <message>
+        <source>Feasible layouts, of 175</source>
+        <translation>Machbare Layouts, von 175</translation>
+    </message>
+    <message>
+        <source>Capacity of (%1)</source>
+        <translation>Kapazität von (%1)</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation>nicht machbar</translation>
+    </message>
+    <message>
+        <source>Each probe would hold 4,611 bits of a sector, and the paper itself allows 2,500. So its 116 ms has no match either.</source>
+        <translation>Jede Spitze trüge 4611 Bits eines Sektors, und der Artikel selbst erlaubt 2500. Daher haben auch seine 116 ms keine Entsprechung.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s GB are GiB.</source>
+        <translation>Die GB des Artikels sind GiB.</translation>
+    </message>
+    <message>
+        <source>A bar is named by its probes, its sector parallelism and its sector size.</source>
+        <translation>Ein Balken ist nach Spitzenzahl, Sektorparallelität und Sektorgröße benannt.</translation>
+    </message>
+    <message>
+        <source>The paper measured a real card. Ours has an assumed latency and power.</source>
+        <translation>Der Artikel hat eine echte Karte gemessen. Bei unserer sind Latenz und Leistung angenommen.</translation>
+    </message>
+    <message>
+        <source>The best of the four layouts</source>
+        <translation>Das beste der vier Layouts</translation>
+    </message>
+    <message>
+        <source>The best layout&apos;s excess over flash</source>
+        <translation>Mehrbedarf des besten Layouts gegenüber Flash</translation>
+    </message>
+    <message>
+        <source>The worst layout&apos;s excess over flash</source>
+        <translation>Mehrbedarf des schlechtesten Layouts gegenüber Flash</translation>
+    </message>
+    <message>
+        <source>Energy (J)</source>
+        <translation>Energie (J)</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms)</source>
+        <translation>Mittlere Antwortzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Mean seek, on random requests</source>
+        <translation>Mittlerer Seek bei zufälligen Anfragen</translation>
+    </message>
+    <message>
+        <source>The paper gives no acceleration. Ours is set from a seek that IBM measured.</source>
+        <translation>Der Artikel nennt keine Beschleunigung. Unsere ist aus einem von IBM gemessenen Seek abgeleitet.</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008</source>
+        <translation>Khatib, Miller und Hartel 2008</translation>
+    </message>
+    <message>
+        <source>The layout of a Millipede for a mobile device, against flash</source>
+        <translation>Das Layout eines Millipede für ein Mobilgerät, gegenüber Flash</translation>
+    </message>
+    <message>
+        <source>Active probes</source>
+        <translation>Aktive Spitzen</translation>
+    </message>
+    <message>
+        <source>Layouts by time and energy</source>
+        <translation>Layouts nach Zeit und Energie</translation>
+    </message>
+    <message>
+        <source>Layouts by time and capacity</source>
+        <translation>Layouts nach Zeit und Kapazität</translation>
+    </message>
+    <message>
+        <source>Layouts by energy and capacity</source>
+        <translation>Layouts nach Energie und Kapazität</translation>
+    </message>
+    <message>
+        <source>Energy against flash</source>
+        <translation>Energie gegenüber Flash</translation>
+    </message>
+    <message>
+        <source>Response time against flash</source>
+        <translation>Antwortzeit gegenüber Flash</translation>
+    </message>
+    <message>
+        <source>There is no paper &quot;%1&quot;. Did you mean %2? The papers are %3.</source>
+        <translation>Es gibt keinen Artikel „%1“. Meinten Sie %2? Die Artikel sind %3.</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed: %1. Numbered frames do not need it.</source>
+        <translation>ffmpeg ist fehlgeschlagen: %1. Nummerierte Einzelbilder kommen ohne es aus.</translation>
+    </message>
+    <message>
+        <source>An animation&apos;s file must end in gif or mp4, or for numbered frames in png, svg or pdf.</source>
+        <translation>Die Datei einer Animation muss auf gif oder mp4 enden, für nummerierte Einzelbilder auf png, svg oder pdf.</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 need the program ffmpeg. Install it, or export numbered frames with a name that ends in png.</source>
+        <translation>GIF und MP4 brauchen das Programm ffmpeg. Installieren Sie es, oder exportieren Sie nummerierte Einzelbilder mit einem Namen, der auf png endet.</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1.</source>
+        <translation>Es lässt sich kein temporärer Ordner anlegen: %1.</translation>
+    </message>
+    <message>
+        <source>The stretch from %1 to %2 ms holds nothing of the run. Choose one between 0 and %3 ms.</source>
+        <translation>Der Abschnitt von %1 bis %2 ms enthält nichts vom Lauf. Wählen Sie einen zwischen 0 und %3 ms.</translation>
+    </message>
+    <message>
+        <source>This device has no sled to draw. Choose a MEMS device, such as cmu-g2.</source>
+        <translation>Dieses Gerät hat keinen Schlitten, der sich zeichnen ließe. Wählen Sie ein MEMS-Gerät, etwa cmu-g2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Leave the box empty to fit the data.</source>
+        <translation>„%1“ ist keine Zahl. Lassen Sie das Feld leer, um die Achse an die Daten anzupassen.</translation>
+    </message>
+    <message>
+        <source>This figure has no %1 axis to set.</source>
+        <translation>Diese Abbildung hat keine einstellbare %1-Achse.</translation>
+    </message>
+    <message>
+        <source>This figure&apos;s %1 axis keeps its scale.</source>
+        <translation>Die %1-Achse dieser Abbildung behält ihre Skala.</translation>
+    </message>
+    <message>
+        <source>The %1 axis would run from %2 to %3. Its end must be above its start.</source>
+        <translation>Die %1-Achse liefe von %2 bis %3. Ihr Ende muss über ihrem Anfang liegen.</translation>
+    </message>
+    <message>
+        <source>The %1 axis is logarithmic, so it must start above 0.</source>
+        <translation>Die %1-Achse ist logarithmisch und muss daher über 0 beginnen.</translation>
+    </message>
+    <message>
+        <source>The figure %1 has no numbers. Export it as a picture.</source>
+        <translation>Die Abbildung %1 hat keine Zahlen. Exportieren Sie sie als Bild.</translation>
+    </message>
+    <message>
+        <source>A figure&apos;s file must end in pdf, svg, png or csv, not &quot;%1&quot;.</source>
+        <translation>Die Datei einer Abbildung muss auf pdf, svg, png oder csv enden, nicht auf „%1“.</translation>
+    </message>
+    <message>
+        <source>The font %1 is not installed, so %2 is used.</source>
+        <translation>Die Schrift %1 ist nicht installiert, daher wird %2 verwendet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is cut off or overlaps other words. Try a larger page or smaller type.</source>
+        <translation>„%1“ ist abgeschnitten oder überlappt anderen Text. Versuchen Sie eine größere Seite oder kleinere Schrift.</translation>
+    </message>
+    <message>
+        <source>Some words were shrunk to %1 pt to fit. Try a larger page.</source>
+        <translation>Einige Texte wurden auf %1 pt verkleinert, damit sie passen. Versuchen Sie eine größere Seite.</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2.</source>
+        <translation>Der Ordner %1 lässt sich nicht anlegen: %2.</translation>
+    </message>
+    <message>
+        <source>Left out, since it would be empty.</source>
+        <translation>Ausgelassen, da sie leer wäre.</translation>
+    </message>
+    <message>
+        <source>The label of the %1 axis.</source>
+        <translation>Die Beschriftung der %1-Achse.</translation>
+    </message>
+    <message>
+        <source>Where the %1 axis starts.</source>
+        <translation>Wo die %1-Achse beginnt.</translation>
+    </message>
+    <message>
+        <source>Where the %1 axis ends.</source>
+        <translation>Wo die %1-Achse endet.</translation>
+    </message>
+    <message>
+        <source>A logarithmic %1 axis.</source>
+        <translation>Eine logarithmische %1-Achse.</translation>
+    </message>
+    <message>
+        <source>The width of the page.</source>
+        <translation>Die Breite der Seite.</translation>
+    </message>
+    <message>
+        <source>The height of the page.</source>
+        <translation>Die Höhe der Seite.</translation>
+    </message>
+    <message>
+        <source>The font family.</source>
+        <translation>Die Schriftfamilie.</translation>
+    </message>
+    <message>
+        <source>The size of the type, as printed.</source>
+        <translation>Die Schriftgröße im Druck.</translation>
+    </message>
+    <message>
+        <source>The pixels to an inch of a PNG.</source>
+        <translation>Die Pixel je Zoll eines PNG.</translation>
+    </message>
+    <message>
+        <source>Greys, hatching and dashes in place of colours.</source>
+        <translation>Grautöne, Schraffuren und Strichmuster statt Farben.</translation>
+    </message>
+    <message>
+        <source>The title. An empty one leaves it out.</source>
+        <translation>Der Titel. Ein leerer entfällt.</translation>
+    </message>
+    <message>
+        <source>The legend&apos;s place: top, bottom, right or none.</source>
+        <translation>Der Platz der Legende: top, bottom, right oder none.</translation>
+    </message>
+    <message>
+        <source>The instant to show.</source>
+        <translation>Der zu zeigende Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>The start of the stretch.</source>
+        <translation>Der Anfang des Abschnitts.</translation>
+    </message>
+    <message>
+        <source>The end of the stretch.</source>
+        <translation>Das Ende des Abschnitts.</translation>
+    </message>
+    <message>
+        <source>The request to show, from 0.</source>
+        <translation>Die zu zeigende Anfrage, ab 0.</translation>
+    </message>
+    <message>
+        <source>The address to show.</source>
+        <translation>Die zu zeigende Adresse.</translation>
+    </message>
+    <message>
+        <source>Where a seek starts, in x.</source>
+        <translation>Wo ein Seek beginnt, in x.</translation>
+    </message>
+    <message>
+        <source>Where a seek starts, in y.</source>
+        <translation>Wo ein Seek beginnt, in y.</translation>
+    </message>
+    <message>
+        <source>The seek starts heading down.</source>
+        <translation>Der Seek beginnt in Abwärtsrichtung.</translation>
+    </message>
+    <message>
+        <source>Where a seek ends, in x.</source>
+        <translation>Wo ein Seek endet, in x.</translation>
+    </message>
+    <message>
+        <source>Where a seek ends, in y.</source>
+        <translation>Wo ein Seek endet, in y.</translation>
+    </message>
+    <message>
+        <source>The seek ends heading down.</source>
+        <translation>Der Seek endet in Abwärtsrichtung.</translation>
+    </message>
+    <message>
+        <source>Draw the zones on the seek map.</source>
+        <translation>Die Zonen in die Seek-Karte zeichnen.</translation>
+    </message>
+    <message>
+        <source>Hatch the seek map where y is the slower axis.</source>
+        <translation>Die Seek-Karte schraffieren, wo y die langsamere Achse ist.</translation>
+    </message>
+    <message>
+        <source>Give the seek map one colour scale for every origin.</source>
+        <translation>Der Seek-Karte für jeden Start dieselbe Farbskala geben.</translation>
+    </message>
+    <message>
+        <source>How far to enlarge the tip region.</source>
+        <translation>Wie stark der Spitzenbereich vergrößert wird.</translation>
+    </message>
+    <message>
+        <source>The centre of that, in x.</source>
+        <translation>Die Mitte der Vergrößerung, in x.</translation>
+    </message>
+    <message>
+        <source>The centre of that, in y.</source>
+        <translation>Die Mitte der Vergrößerung, in y.</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. The scenario&apos;s is own.</source>
+        <translation>Die zu vergleichenden Lasten, mit Kommas. Die des Szenarios heißt own.</translation>
+    </message>
+    <message>
+        <source>The devices to compare, likewise.</source>
+        <translation>Die zu vergleichenden Geräte, ebenso.</translation>
+    </message>
+    <message>
+        <source>The schedulers to compare, likewise.</source>
+        <translation>Die zu vergleichenden Scheduler, ebenso.</translation>
+    </message>
+    <message>
+        <source>A comparison&apos;s scale: absolute, relative or shares.</source>
+        <translation>Die Skala eines Vergleichs: absolute, relative oder shares.</translation>
+    </message>
+    <message>
+        <source>Count queueing in a comparison.</source>
+        <translation>Die Wartezeit in einem Vergleich mitzählen.</translation>
+    </message>
+    <message>
+        <source>The most parameters in a tornado chart.</source>
+        <translation>Die Höchstzahl der Parameter in einem Tornadodiagramm.</translation>
+    </message>
+    <message>
+        <source>How long it plays.</source>
+        <translation>Die Spieldauer.</translation>
+    </message>
+    <message>
+        <source>Its frames to a second.</source>
+        <translation>Die Bilder pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>A [figure.NAME] table has no key &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Eine Tabelle [figure.NAME] hat keinen Schlüssel „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>%1 takes one value, not a list.</source>
+        <translation>%1 erwartet einen einzelnen Wert, keine Liste.</translation>
+    </message>
+    <message>
+        <source>Single column</source>
+        <translation>Einspaltig</translation>
+    </message>
+    <message>
+        <source>Double column</source>
+        <translation>Zweispaltig</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Folie</translation>
+    </message>
+    <message>
+        <source>A picture of %1 × %2 pixels is too large. Lower the dpi, or export a PDF.</source>
+        <translation>Ein Bild von %1 × %2 Pixeln ist zu groß. Senken Sie die dpi oder exportieren Sie ein PDF.</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>Das Bild ließ sich nicht als PNG kodieren.</translation>
+    </message>
+    <message>
+        <source>At %1 × %2 mm, type of %3 pt leaves no room for the picture. Choose a larger page or smaller type.</source>
+        <translation>Bei %1 × %2 mm lässt eine Schrift von %3 pt keinen Platz für das Bild. Wählen Sie eine größere Seite oder kleinere Schrift.</translation>
+    </message>
+    <message>
+        <source>A figure, or all for every figure of the scenario.</source>
+        <translation>Eine Abbildung, oder all für alle Abbildungen des Szenarios.</translation>
+    </message>
+    <message>
+        <source>Print the figures&apos; names.</source>
+        <translation>Die Namen der Abbildungen ausgeben.</translation>
+    </message>
+    <message>
+        <source>A file that ends in pdf, svg, png or csv. For all, a folder.</source>
+        <translation>Eine Datei, die auf pdf, svg, png oder csv endet. Bei all ein Ordner.</translation>
+    </message>
+    <message>
+        <source>For all: the endings, with commas. The default is pdf.</source>
+        <translation>Bei all: die Endungen, mit Kommas. Standard ist pdf.</translation>
+    </message>
+    <message>
+        <source>%1 is a paper&apos;s experiment, which has a scenario of its own. To change it, export it and then give that file to another command.</source>
+        <translation>%1 ist ein Experiment aus einem Artikel und hat ein eigenes Szenario. Um es zu ändern, exportieren Sie es und übergeben Sie diese Datei einem anderen Befehl.</translation>
+    </message>
+    <message>
+        <source>There is no figure &quot;%1&quot;. Did you mean %2? --list prints all the names.</source>
+        <translation>Es gibt keine Abbildung „%1“. Meinten Sie %2? --list gibt alle Namen aus.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 entfällt. %2</translation>
+    </message>
+    <message>
+        <source>Name a figure, as in sledscope figure seek-map --out map.pdf. --list prints all the names.</source>
+        <translation>Nennen Sie eine Abbildung, etwa sledscope figure seek-map --out map.pdf. --list gibt alle Namen aus.</translation>
+    </message>
+    <message>
+        <source>A file that ends in gif or mp4, which need ffmpeg. One that ends in png, svg or pdf gives numbered frames.</source>
+        <translation>Eine Datei, die auf gif oder mp4 endet; beide brauchen ffmpeg. Die Endung png, svg oder pdf ergibt nummerierte Einzelbilder.</translation>
+    </message>
+    <message>
+        <source>Export a figure as PDF, SVG, PNG or CSV.</source>
+        <translation>Eine Abbildung als PDF, SVG, PNG oder CSV exportieren.</translation>
+    </message>
+    <message>
+        <source>Export a stretch of the sled&apos;s run as a film or as frames.</source>
+        <translation>Einen Abschnitt des Schlittenlaufs als Film oder Einzelbilder exportieren.</translation>
+    </message>
+    <message>
+        <source>--size is column, double or slide, not &quot;%1&quot;.</source>
+        <translation>--size ist column, double oder slide, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>A page: column, double or slide.</source>
+        <translation>Eine Seite: column, double oder slide.</translation>
+    </message>
+    <message>
+        <source>A trace that a paper used: %1. May be given many times.</source>
+        <translation>Ein Trace, den ein Artikel verwendet hat: %1. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Say where to write, with --out.</source>
+        <translation>Geben Sie mit --out an, wohin geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>Studies, for sweep --study</source>
+        <translation>Studien, für sweep --study</translation>
+    </message>
+    <message>
+        <source>One of %1. The default is all.</source>
+        <translation>Eines von %1. Standard ist all.</translation>
+    </message>
+    <message>
+        <source>Write the figures as PDF and CSV, and a report, into this folder.</source>
+        <translation>Die Abbildungen als PDF und CSV sowie einen Bericht in diesen Ordner schreiben.</translation>
+    </message>
+    <message>
+        <source>Recompute the papers&apos; results, beside the published ones.</source>
+        <translation>Die Ergebnisse der Artikel nachrechnen und neben die veröffentlichten stellen.</translation>
+    </message>
+    <message>
+        <source>%1, %2 is beyond the sled&apos;s travel, so %3, %4 is used.</source>
+        <translation>%1, %2 liegt außerhalb des Stellwegs, daher wird %3, %4 verwendet.</translation>
+    </message>
+    <message>
+        <source>There is no request %1. Choose one from 0 to %2.</source>
+        <translation>Es gibt keine Anfrage %1. Wählen Sie eine von 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>The run is over after %1 ms. Choose an earlier instant.</source>
+        <translation>Der Lauf ist nach %1 ms zu Ende. Wählen Sie einen früheren Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>Byte %1 is beyond the device. Choose one below %2.</source>
+        <translation>Byte %1 liegt außerhalb des Geräts. Wählen Sie eines unter %2.</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw. %1</source>
+        <translation>Es gibt nichts zu zeichnen. %1</translation>
+    </message>
+    <message>
+        <source>The scenario has no study, so the schedulers are swept under load.</source>
+        <translation>Das Szenario hat keine Studie, daher werden die Scheduler über der Last verglichen.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s charts end at sweep-chart-%1.</source>
+        <translation>Die Diagramme der Studie enden bei sweep-chart-%1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht.</translation>
     </message>
 </context>
 <context>

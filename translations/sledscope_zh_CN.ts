@@ -881,6 +881,82 @@ Capacity %4 · peak %5</source>
         <source>%1, and throughput at %2 ms</source>
         <translation>%1，以及 %2 ms 时的吞吐量</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Files of the same names are there already: %1. Replace them?</source>
+        <translation>已存在 %1 个同名文件。是否替换？</translation>
+    </message>
+    <message>
+        <source>%1 (stand-in)</source>
+        <translation>%1（替代）</translation>
+    </message>
+    <message>
+        <source>Published results, recomputed by Sledscope %1</source>
+        <translation>已发表的结果，由 Sledscope %1 重新计算</translation>
+    </message>
+    <message>
+        <source>Agree: %1</source>
+        <translation>一致：%1</translation>
+    </message>
+    <message>
+        <source>Differ: %1</source>
+        <translation>不一致：%1</translation>
+    </message>
+    <message>
+        <source>Not run: %1</source>
+        <translation>未运行：%1</translation>
+    </message>
+    <message>
+        <source>A number agrees within %1%. A range, a count or a statement must hold exactly.</source>
+        <translation>数值相差在 %1% 以内即为一致。范围、计数或论断则必须严格成立。</translation>
+    </message>
+    <message>
+        <source>%1, on a stand-in</source>
+        <translation>%1（使用替代负载）</translation>
+    </message>
+    <message>
+        <source>The paper states no value to set beside this figure.</source>
+        <translation>论文未给出可与此图对照的数值。</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>发表值</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>我们的值</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Response time: %1</source>
+        <translation>响应时间：%1</translation>
+    </message>
+    <message>
+        <source>Energy of its service: %1</source>
+        <translation>服务能耗：%1</translation>
+    </message>
+    <message>
+        <source>Strips: x at the top, y at the bottom</source>
+        <translation>条带：上为 x，下为 y</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -899,6 +975,93 @@ Capacity %4 · peak %5</source>
     <message>
         <source>This device has no sled.</source>
         <translation>此设备没有滑台。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::AnimationDialog</name>
+    <message>
+        <source>Start of the stretch</source>
+        <translation>片段起点</translation>
+    </message>
+    <message>
+        <source>End of the stretch</source>
+        <translation>片段终点</translation>
+    </message>
+    <message>
+        <source>Playing time</source>
+        <translation>播放时长</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>每秒帧数</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Export an animation</source>
+        <translation>导出动画</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> frames/s</source>
+        <translation> 帧/秒</translation>
+    </message>
+    <message>
+        <source>MP4 film</source>
+        <translation>MP4 视频</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF 动画</translation>
+    </message>
+    <message>
+        <source>Numbered %1 frames</source>
+        <translation>编号的 %1 帧</translation>
+    </message>
+    <message>
+        <source>Frames written</source>
+        <translation>已写入的帧</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>S&amp;tretch</source>
+        <translation>片段(&amp;T)</translation>
+    </message>
+    <message>
+        <source>P&amp;lays for</source>
+        <translation>播放时长(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Install ffmpeg for GIF and MP4.</source>
+        <translation>导出 GIF 和 MP4 需安装 ffmpeg。</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <translation>预览(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Saved %1 frames in %2.</source>
+        <translation>已将 %1 帧保存到 %2。</translation>
     </message>
 </context>
 <context>
@@ -1023,6 +1186,152 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Workload</source>
         <translation>负载</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExportDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出图</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>SVG</source>
+        <translation>SVG</translation>
+    </message>
+    <message>
+        <source>PNG</source>
+        <translation>PNG</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&amp;Figure</source>
+        <translation>图(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>标题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>图例(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation>已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Label of the %1 axis</source>
+        <translation>%1 轴的标签</translation>
+    </message>
+    <message>
+        <source>Start of the %1 axis</source>
+        <translation>%1 轴的起点</translation>
+    </message>
+    <message>
+        <source>End of the %1 axis</source>
+        <translation>%1 轴的终点</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>Logarithmic %1 axis</source>
+        <translation>%1 轴使用对数刻度</translation>
+    </message>
+    <message>
+        <source>&amp;%1 label</source>
+        <translation>%1 轴标签(&amp;%1)</translation>
+    </message>
+    <message>
+        <source>%1 range</source>
+        <translation>%1 轴范围</translation>
+    </message>
+    <message>
+        <source>Save &amp;all…</source>
+        <translation>全部保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>A folder for all the figures</source>
+        <translation>用于保存所有图的文件夹</translation>
+    </message>
+    <message>
+        <source>Every figure in the list, on this page and in this format.</source>
+        <translation>列表中的所有图，均使用此页面和此格式。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>从 %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>到 %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ExportSession</name>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export an a&amp;nimation…</source>
+        <translation>导出动画(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the figure</source>
+        <translation>复制图(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>复制数据(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Export an &amp;animation…</source>
+        <translation>导出动画(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export settings</source>
+        <translation>导出设置</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未导出任何内容</translation>
     </message>
 </context>
 <context>
@@ -1286,10 +1595,6 @@ Capacity %4 · peak %5</source>
         <translation>从 %1 到 %2，单位为位。</translation>
     </message>
     <message>
-        <source>Time (ms)</source>
-        <translation>时间 (ms)</translation>
-    </message>
-    <message>
         <source>Click a request in the tip region, or a target on the seek map.</source>
         <translation>请单击探针区域中的请求，或寻道图上的目标。</translation>
     </message>
@@ -1544,6 +1849,140 @@ Of %6 designs searched, %7 are within the limits.</source>
     </message>
 </context>
 <context>
+    <name>sledscope::PageForm</name>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Size of the type</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>Resolution of a PNG</source>
+        <translation>PNG 的分辨率</translation>
+    </message>
+    <message>
+        <source>&amp;Greyscale</source>
+        <translation>灰度(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Your own size</source>
+        <translation>自定义尺寸</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Hatching and dashes take the place of colours.</source>
+        <translation>用阴影线和虚线代替颜色。</translation>
+    </message>
+    <message>
+        <source>&amp;Page</source>
+        <translation>页面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>尺寸(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>字体(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>分辨率(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::PapersTab</name>
+    <message>
+        <source>Papers and their experiments</source>
+        <translation>论文及其实验</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>实验</translation>
+    </message>
+    <message>
+        <source>Agree</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>Published results beside ours</source>
+        <translation>发表的结果与我们的结果对照</translation>
+    </message>
+    <message>
+        <source>Compute &amp;all</source>
+        <translation>全部计算(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Real &amp;traces</source>
+        <translation>真实跟踪记录(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Save a rep&amp;ort…</source>
+        <translation>保存报告(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A folder for the report and its figures</source>
+        <translation>用于保存报告及其图的文件夹</translation>
+    </message>
+    <message>
+        <source>Open in the s&amp;liders</source>
+        <translation>载入到滑块(&amp;L)</translation>
+    </message>
+    <message>
+        <source>%1: stop using %2</source>
+        <translation>%1：不再使用 %2</translation>
+    </message>
+    <message>
+        <source>%1: choose a file…</source>
+        <translation>%1：选择文件…</translation>
+    </message>
+    <message>
+        <source>The %1 trace</source>
+        <translation>%1 跟踪记录</translation>
+    </message>
+    <message>
+        <source>Computing: %1…</source>
+        <translation>正在计算：%1…</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>打开 %1</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::ParameterPanel</name>
     <message>
         <source>Search parameters</source>
@@ -1697,6 +2136,17 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Open a trace…</source>
         <translation>打开跟踪记录…</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ProofView</name>
+    <message>
+        <source>Show at the pr&amp;inted size</source>
+        <translation>按印刷尺寸显示(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
     </message>
 </context>
 <context>
@@ -5204,6 +5654,1174 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>There is no file %1. It may have been moved or deleted.</source>
         <translation>文件 %1 不存在，可能已被移动或删除。</translation>
+    </message>
+    <message>
+        <source>%1 holds no scenario. Open the figure as Sledscope exported it: other programs may drop the scenario when they save it.</source>
+        <translation>%1 中没有场景。请打开 Sledscope 原样导出的图：其他程序在保存时可能会丢弃场景。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Seagate ST41601N</source>
+        <translation>Seagate ST41601N</translation>
+    </message>
+    <message>
+        <source>Snake</source>
+        <translation>Snake</translation>
+    </message>
+    <message>
+        <source>Cello 1992</source>
+        <translation>Cello 1992</translation>
+    </message>
+    <message>
+        <source>Cello 1999</source>
+        <translation>Cello 1999</translation>
+    </message>
+    <message>
+        <source>Hplajw</source>
+        <translation>Hplajw</translation>
+    </message>
+    <message>
+        <source>TPC-D</source>
+        <translation>TPC-D</translation>
+    </message>
+    <message>
+        <source>PDA</source>
+        <translation>PDA</translation>
+    </message>
+    <message>
+        <source>No paper used a trace &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有论文使用过跟踪记录“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>The %1 trace is your file %2.</source>
+        <translation>%1 跟踪记录使用您的文件 %2。</translation>
+    </message>
+    <message>
+        <source>The %1 trace is private, so the generated workload %2 stands in.</source>
+        <translation>%1 跟踪记录未公开，因此以生成的负载 %2 替代。</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 个点</translation>
+    </message>
+    <message>
+        <source>No run gave this figure.</source>
+        <translation>没有哪次运行得出此数值。</translation>
+    </message>
+    <message>
+        <source>in range</source>
+        <translation>在范围内</translation>
+    </message>
+    <message>
+        <source>This is the trace that you supplied. The paper may have used another stretch of it, or other loads.</source>
+        <translation>这是您提供的跟踪记录。论文使用的可能是其中的另一段，或其他负载强度。</translation>
+    </message>
+    <message>
+        <source>The stand-in lacks the real trace&apos;s addresses and timing, on which this depends.</source>
+        <translation>此结果取决于真实跟踪记录的地址和时序，而替代负载不具备这些。</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>超过 %1</translation>
+    </message>
+    <message>
+        <source>Agrees</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>未运行</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Service time (ms)</source>
+        <translation>服务时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Their formula</source>
+        <translation>论文的公式</translation>
+    </message>
+    <message>
+        <source>Our formula</source>
+        <translation>我们的公式</translation>
+    </message>
+    <message>
+        <source>Their simulation</source>
+        <translation>论文的仿真</translation>
+    </message>
+    <message>
+        <source>Our simulation</source>
+        <translation>我们的仿真</translation>
+    </message>
+    <message>
+        <source>%1, by the formula</source>
+        <translation>%1，按公式</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s equations give our value, and so, nearly, does its own simulation.</source>
+        <translation>按论文的方程算出的正是我们的值，论文自己的仿真也与之接近。</translation>
+    </message>
+    <message>
+        <source>%1, simulated</source>
+        <translation>%1，仿真</translation>
+    </message>
+    <message>
+        <source>%1, formula</source>
+        <translation>%1，公式</translation>
+    </message>
+    <message>
+        <source>%1: the formula&apos;s mean error</source>
+        <translation>%1：公式的平均误差</translation>
+    </message>
+    <message>
+        <source>%1 × %2 µm, %3 tips</source>
+        <translation>%1 × %2 µm，%3 个探针</translation>
+    </message>
+    <message>
+        <source>Range in y (µm)</source>
+        <translation>y 向行程 (µm)</translation>
+    </message>
+    <message>
+        <source>Least service time (ms)</source>
+        <translation>最短服务时间 (ms)</translation>
+    </message>
+    <message>
+        <source>%1: the best design</source>
+        <translation>%1：最优设计</translation>
+    </message>
+    <message>
+        <source>%1: its service time</source>
+        <translation>%1：其服务时间</translation>
+    </message>
+    <message>
+        <source>We take 2 GB to mean up to 2.5% more than that. With no upper limit, the search would choose a larger device.</source>
+        <translation>我们将 2 GB 理解为最多可高出 2.5%。若不设上限，搜索会选出更大的设备。</translation>
+    </message>
+    <message>
+        <source>Range in x (µm)</source>
+        <translation>x 向行程 (µm)</translation>
+    </message>
+    <message>
+        <source>Dramaliev and Madhyastha 2003</source>
+        <translation>Dramaliev 和 Madhyastha 2003</translation>
+    </message>
+    <message>
+        <source>A formula for the service time, and the designs that it favours</source>
+        <translation>服务时间公式及其优选的设计</translation>
+    </message>
+    <message>
+        <source>The default device</source>
+        <translation>默认设备</translation>
+    </message>
+    <message>
+        <source>Range in x</source>
+        <translation>x 向行程</translation>
+    </message>
+    <message>
+        <source>Range in y</source>
+        <translation>y 向行程</translation>
+    </message>
+    <message>
+        <source>The best design with 320 tips</source>
+        <translation>320 个探针的最优设计</translation>
+    </message>
+    <message>
+        <source>The best design of 2 GB</source>
+        <translation>2 GB 的最优设计</translation>
+    </message>
+    <message>
+        <source>Both ranges, for Snake</source>
+        <translation>Snake 下的两向行程</translation>
+    </message>
+    <message>
+        <source>At 20 mm/s, one row of 90 bits takes 0.225 ms, and no request reads less. The paper&apos;s 0.16 ms is below that.</source>
+        <translation>在 20 mm/s 下，90 位的一行需要 0.225 ms，而任何请求至少要读一行。论文的 0.16 ms 低于此值。</translation>
+    </message>
+    <message>
+        <source>Mean seek</source>
+        <translation>平均寻道</translation>
+    </message>
+    <message>
+        <source>σ of seeks</source>
+        <translation>寻道时间 σ</translation>
+    </message>
+    <message>
+        <source>Our seeks span a little less, as the mean and the longest show. We have not found the cause.</source>
+        <translation>从均值和最大值可见，我们的寻道时间跨度略小。我们尚未找到原因。</translation>
+    </message>
+    <message>
+        <source>Mean transfer</source>
+        <translation>平均传输</translation>
+    </message>
+    <message>
+        <source>Mean service</source>
+        <translation>平均服务</translation>
+    </message>
+    <message>
+        <source>It includes our longer transfer.</source>
+        <translation>其中包含我们较长的传输时间。</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>发表值</translation>
+    </message>
+    <message>
+        <source>Sledscope</source>
+        <translation>Sledscope</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s figure gives no room to the 10 servo bits of each row.</source>
+        <translation>论文的数值没有为每行的 10 个伺服位留出空间。</translation>
+    </message>
+    <message>
+        <source>Distance (µm)</source>
+        <translation>距离 (µm)</translation>
+    </message>
+    <message>
+        <source>Seek time (ms)</source>
+        <translation>寻道时间 (ms)</translation>
+    </message>
+    <message>
+        <source>x, settled</source>
+        <translation>x，含稳定</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y, one turn</source>
+        <translation>y，换向一次</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>The slower axis over equal distances</source>
+        <translation>距离相同时较慢的轴</translation>
+    </message>
+    <message>
+        <source>x, as a rule</source>
+        <translation>通常是 x</translation>
+    </message>
+    <message>
+        <source>x, at %1 of distances</source>
+        <translation>在 %1 的距离上是 x</translation>
+    </message>
+    <message>
+        <source>Service time along the curve</source>
+        <translation>服务时间沿曲线的走势</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>上升</translation>
+    </message>
+    <message>
+        <source>falls</source>
+        <translation>下降</translation>
+    </message>
+    <message>
+        <source>Acceleration in x and y (m/s²)</source>
+        <translation>x 向与 y 向加速度 (m/s²)</translation>
+    </message>
+    <message>
+        <source>Best access speed</source>
+        <translation>最佳访问速度</translation>
+    </message>
+    <message>
+        <source>Our transfer is twice the paper&apos;s, so speed pays for longer.</source>
+        <translation>我们的传输时间是论文的两倍，因此提速在更大范围内都有收益。</translation>
+    </message>
+    <message>
+        <source>Best access speed at 400 m/s²</source>
+        <translation>400 m/s² 时的最佳访问速度</translation>
+    </message>
+    <message>
+        <source>higher</source>
+        <translation>更高</translation>
+    </message>
+    <message>
+        <source>Fairest at %1 requests a second</source>
+        <translation>每秒 %1 个请求时最公平者</translation>
+    </message>
+    <message>
+        <source>Quickest at %1 requests a second</source>
+        <translation>每秒 %1 个请求时最快者</translation>
+    </message>
+    <message>
+        <source>First to saturate</source>
+        <translation>最先饱和者</translation>
+    </message>
+    <message>
+        <source>Mean access time of the disk</source>
+        <translation>磁盘的平均访问时间</translation>
+    </message>
+    <message>
+        <source>Our disk has no controller or bus time, which is the likely cause.</source>
+        <translation>我们的磁盘不计控制器和总线时间，这很可能就是原因。</translation>
+    </message>
+    <message>
+        <source>SPTF&apos;s throughput over SSTF&apos;s at 100 ms, against one constant</source>
+        <translation>100 ms 时 SPTF 对 SSTF 的吞吐量优势，与一个时间常数时相比</translation>
+    </message>
+    <message>
+        <source>a smaller lead</source>
+        <translation>优势更小</translation>
+    </message>
+    <message>
+        <source>a larger lead</source>
+        <translation>优势更大</translation>
+    </message>
+    <message>
+        <source>%1, against %2</source>
+        <translation>%1，对比 %2</translation>
+    </message>
+    <message>
+        <source>Griffin et al. 1999</source>
+        <translation>Griffin 等 1999</translation>
+    </message>
+    <message>
+        <source>A first model of the sled, and disk schedulers on it</source>
+        <translation>最早的滑台模型，以及磁盘调度器在其上的表现</translation>
+    </message>
+    <message>
+        <source>Seek time against distance</source>
+        <translation>寻道时间与距离</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>加速度</translation>
+    </message>
+    <message>
+        <source>Bit width</source>
+        <translation>位宽</translation>
+    </message>
+    <message>
+        <source>Schedulers on a disk</source>
+        <translation>磁盘上的调度器</translation>
+    </message>
+    <message>
+        <source>Fairness on a disk</source>
+        <translation>磁盘上的公平性</translation>
+    </message>
+    <message>
+        <source>Schedulers on the sled</source>
+        <translation>滑台上的调度器</translation>
+    </message>
+    <message>
+        <source>Fairness on the sled</source>
+        <translation>滑台上的公平性</translation>
+    </message>
+    <message>
+        <source>Schedulers with no settle</source>
+        <translation>无稳定时间时的调度器</translation>
+    </message>
+    <message>
+        <source>Schedulers with twice the settle</source>
+        <translation>稳定时间加倍时的调度器</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>闭式解</translation>
+    </message>
+    <message>
+        <source>Integrated</source>
+        <translation>数值积分</translation>
+    </message>
+    <message>
+        <source>No springs</source>
+        <translation>无弹簧</translation>
+    </message>
+    <message>
+        <source>Distance from the edge (µm)</source>
+        <translation>距边缘的距离 (µm)</translation>
+    </message>
+    <message>
+        <source>Travel time in x (ms)</source>
+        <translation>x 向移动时间 (ms)</translation>
+    </message>
+    <message>
+        <source>The closed form against the equation of motion</source>
+        <translation>闭式解与运动方程的对比</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>精确</translation>
+    </message>
+    <message>
+        <source>within %1 in a million</source>
+        <translation>误差在百万分之 %1 以内</translation>
+    </message>
+    <message>
+        <source>Heading up</source>
+        <translation>向上</translation>
+    </message>
+    <message>
+        <source>Heading down</source>
+        <translation>向下</translation>
+    </message>
+    <message>
+        <source>y (µm)</source>
+        <translation>y (µm)</translation>
+    </message>
+    <message>
+        <source>Turnaround (ms)</source>
+        <translation>换向时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Hong and Brandt 2002</source>
+        <translation>Hong 和 Brandt 2002</translation>
+    </message>
+    <message>
+        <source>Seek times with springs, in closed form</source>
+        <translation>计入弹簧的寻道时间闭式解</translation>
+    </message>
+    <message>
+        <source>Seeks with springs</source>
+        <translation>计入弹簧的寻道</translation>
+    </message>
+    <message>
+        <source>Turnarounds with springs</source>
+        <translation>计入弹簧的换向</translation>
+    </message>
+    <message>
+        <source>The paper gives a round figure. DiskSim 4.0 takes 0.572 ms on random requests.</source>
+        <translation>论文给出的是约数。DiskSim 4.0 在随机请求下为 0.572 ms。</translation>
+    </message>
+    <message>
+        <source>Ours is 3.22 GiB, so the paper may count in those. DiskSim 4.0 has our capacity.</source>
+        <translation>我们的值为 3.22 GiB，因此论文可能是以 GiB 计。DiskSim 4.0 的容量与我们相同。</translation>
+    </message>
+    <message>
+        <source>The paper counts 80 bits to a row, without its 10 servo bits.</source>
+        <translation>论文按每行 80 位计，未含 10 个伺服位。</translation>
+    </message>
+    <message>
+        <source>Height over width of the region within %1 ms</source>
+        <translation>%1 ms 内可达区域的高宽比</translation>
+    </message>
+    <message>
+        <source>The paper gives one average. The ratio falls as the region grows, and passes 10 between 0.30 and 0.35 ms.</source>
+        <translation>论文只给出一个平均值。该比值随区域增大而下降，在 0.30 至 0.35 ms 之间经过 10。</translation>
+    </message>
+    <message>
+        <source>ZSPTF&apos;s throughput over that of %1, at 100 ms</source>
+        <translation>100 ms 时 ZSPTF 对 %1 的吞吐量优势</translation>
+    </message>
+    <message>
+        <source>The paper replayed HP&apos;s traces. This is the random workload.</source>
+        <translation>论文回放的是 HP 的跟踪记录。此处为随机负载。</translation>
+    </message>
+    <message>
+        <source>So near to saturation, single runs differ widely. These are means of %1 seeds.</source>
+        <translation>如此接近饱和时，各次运行差异很大。此处为 %1 个种子的均值。</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms), with σ²/μ²</source>
+        <translation>平均响应时间 (ms)，附 σ²/μ²</translation>
+    </message>
+    <message>
+        <source>SPTF against ZSPTF</source>
+        <translation>SPTF 对比 ZSPTF</translation>
+    </message>
+    <message>
+        <source>quicker, but less fair</source>
+        <translation>更快，但较不公平</translation>
+    </message>
+    <message>
+        <source>%1; σ²/μ² %2</source>
+        <translation>%1；σ²/μ² %2</translation>
+    </message>
+    <message>
+        <source>ZSPTF&apos;s σ²/μ² against C-SCAN&apos;s</source>
+        <translation>ZSPTF 与 C-SCAN 的 σ²/μ² 对比</translation>
+    </message>
+    <message>
+        <source>as fair</source>
+        <translation>同样公平</translation>
+    </message>
+    <message>
+        <source>ZSPTF against ZFCFS</source>
+        <translation>ZSPTF 对比 ZFCFS</translation>
+    </message>
+    <message>
+        <source>quicker</source>
+        <translation>更快</translation>
+    </message>
+    <message>
+        <source>ASPTF against ZSPTF, under heavy load</source>
+        <translation>重负载下 ASPTF 对比 ZSPTF</translation>
+    </message>
+    <message>
+        <source>slower</source>
+        <translation>更慢</translation>
+    </message>
+    <message>
+        <source>Pyramiding, in response time and σ²/μ²</source>
+        <translation>Pyramid 的响应时间和 σ²/μ²</translation>
+    </message>
+    <message>
+        <source>between ZSPTF and SPTF</source>
+        <translation>介于 ZSPTF 与 SPTF 之间</translation>
+    </message>
+    <message>
+        <source>%1 and %2; SPTF has %3 and %4</source>
+        <translation>%1 和 %2；SPTF 为 %3 和 %4</translation>
+    </message>
+    <message>
+        <source>We serve a widened zone until it is empty. The first lone request widens its zone to the whole device, which at this load never empties, so the run is SPTF&apos;s.</source>
+        <translation>我们会一直服务扩大后的分区，直到其清空。第一个孤立的请求就把分区扩大到整个设备，而在此负载下设备永远不会清空，因此运行结果与 SPTF 相同。</translation>
+    </message>
+    <message>
+        <source>Hong et al. 2006</source>
+        <translation>Hong 等 2006</translation>
+    </message>
+    <message>
+        <source>Scheduling by zones, and saving power</source>
+        <translation>分区调度与节能</translation>
+    </message>
+    <message>
+        <source>Regions of equal seek time</source>
+        <translation>等寻道时间区域</translation>
+    </message>
+    <message>
+        <source>ZSPTF on random requests</source>
+        <translation>随机请求下的 ZSPTF</translation>
+    </message>
+    <message>
+        <source>Fairness of ZSPTF</source>
+        <translation>ZSPTF 的公平性</translation>
+    </message>
+    <message>
+        <source>ZSPTF on a server</source>
+        <translation>服务器上的 ZSPTF</translation>
+    </message>
+    <message>
+        <source>ZSPTF on a workstation</source>
+        <translation>工作站上的 ZSPTF</translation>
+    </message>
+    <message>
+        <source>SPTF and its variants</source>
+        <translation>SPTF 及其变体</translation>
+    </message>
+    <message>
+        <source>Schedulers at 1,900 requests a second</source>
+        <translation>每秒 1,900 个请求时的调度器</translation>
+    </message>
+    <message>
+        <source>Seagate</source>
+        <translation>Seagate</translation>
+    </message>
+    <message>
+        <source>Supply the trace seagate: it is valid/st41601n.trace in DiskSim 4.0.</source>
+        <translation>请提供跟踪记录 seagate：即 DiskSim 4.0 中的 valid/st41601n.trace。</translation>
+    </message>
+    <message>
+        <source>Share of the energy (%)</source>
+        <translation>能耗占比 (%)</translation>
+    </message>
+    <message>
+        <source>Seagate: idle share of the energy</source>
+        <translation>Seagate：空闲的能耗占比</translation>
+    </message>
+    <message>
+        <source>Seagate: share of seek and access</source>
+        <translation>Seagate：寻道和访问的占比</translation>
+    </message>
+    <message>
+        <source>Snake: idle share of the energy</source>
+        <translation>Snake：空闲的能耗占比</translation>
+    </message>
+    <message>
+        <source>Snake: share of seek and access</source>
+        <translation>Snake：寻道和访问的占比</translation>
+    </message>
+    <message>
+        <source>Energy (% of that at 40 ms)</source>
+        <translation>能耗（占 40 ms 时的 %）</translation>
+    </message>
+    <message>
+        <source>Added delay (ms)</source>
+        <translation>增加的延迟 (ms)</translation>
+    </message>
+    <message>
+        <source>Seagate: energy saved from 40 to 0 ms</source>
+        <translation>Seagate：从 40 降至 0 ms 节省的能耗</translation>
+    </message>
+    <message>
+        <source>Seagate: delay added from 40 to 0 ms</source>
+        <translation>Seagate：从 40 降至 0 ms 增加的延迟</translation>
+    </message>
+    <message>
+        <source>Seek and access energy</source>
+        <translation>寻道和访问能耗</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Saving (%)</source>
+        <translation>节省 (%)</translation>
+    </message>
+    <message>
+        <source>Most seek and access energy saved</source>
+        <translation>寻道和访问能耗的最大节省</translation>
+    </message>
+    <message>
+        <source>Most response time saved</source>
+        <translation>响应时间的最大节省</translation>
+    </message>
+    <message>
+        <source>A block trace does not say which bytes are needed, so the generated workload snake-like always stands in for Snake here.</source>
+        <translation>块级跟踪记录不含需要哪些字节的信息，因此这里始终以生成的负载 snake-like 替代 Snake。</translation>
+    </message>
+    <message>
+        <source>The stand-in&apos;s metadata requests are as large as its others, so leaving their tips off saves more than in the real trace.</source>
+        <translation>替代负载的元数据请求与其他请求一样大，因此关闭其探针所节省的能耗多于真实跟踪记录。</translation>
+    </message>
+    <message>
+        <source>Access energy saved (%)</source>
+        <translation>节省的访问能耗 (%)</translation>
+    </message>
+    <message>
+        <source>Saved when 128 bytes are needed</source>
+        <translation>需要 128 字节时的节省</translation>
+    </message>
+    <message>
+        <source>Saved when 4 bytes are needed</source>
+        <translation>需要 4 字节时的节省</translation>
+    </message>
+    <message>
+        <source>Energy saved (%)</source>
+        <translation>节省的能耗 (%)</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>三者并用</translation>
+    </message>
+    <message>
+        <source>Spin-down alone</source>
+        <translation>仅停机</translation>
+    </message>
+    <message>
+        <source>Energy saved at ten times the speed</source>
+        <translation>十倍速度下节省的能耗</translation>
+    </message>
+    <message>
+        <source>Spin-down and energy</source>
+        <translation>停机与能耗</translation>
+    </message>
+    <message>
+        <source>Spin-down and delay</source>
+        <translation>停机与延迟</translation>
+    </message>
+    <message>
+        <source>Merging reads</source>
+        <translation>合并读请求</translation>
+    </message>
+    <message>
+        <source>Reading parts of sectors</source>
+        <translation>读取部分扇区</translation>
+    </message>
+    <message>
+        <source>All three strategies</source>
+        <translation>三种策略并用</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3 KiB</source>
+        <translation>%1, %2, %3 KiB</translation>
+    </message>
+    <message>
+        <source>Relative value (%)</source>
+        <translation>相对值 (%)</translation>
+    </message>
+    <message>
+        <source>Capacity lost with 512 probes to a sector</source>
+        <translation>每扇区 512 个探针时损失的容量</translation>
+    </message>
+    <message>
+        <source>Quickest parallelism with 256 probes</source>
+        <translation>256 个探针时最快的并行度</translation>
+    </message>
+    <message>
+        <source>Pareto-optimal</source>
+        <translation>帕累托最优</translation>
+    </message>
+    <message>
+        <source>Feasible layouts, of 175</source>
+        <translation>175 种布局中的可行数</translation>
+    </message>
+    <message>
+        <source>Capacity of (%1)</source>
+        <translation>（%1）的容量</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation>不可行</translation>
+    </message>
+    <message>
+        <source>Each probe would hold 4,611 bits of a sector, and the paper itself allows 2,500. So its 116 ms has no match either.</source>
+        <translation>每个探针将存放一个扇区的 4,611 位，而论文自己只允许 2,500 位。因此其 116 ms 也没有对应的结果。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s GB are GiB.</source>
+        <translation>论文中的 GB 实为 GiB。</translation>
+    </message>
+    <message>
+        <source>A bar is named by its probes, its sector parallelism and its sector size.</source>
+        <translation>各条形以其探针数、扇区并行度和扇区大小命名。</translation>
+    </message>
+    <message>
+        <source>The paper measured a real card. Ours has an assumed latency and power.</source>
+        <translation>论文测量的是真实的闪存卡。我们的闪存卡采用假设的延迟和功耗。</translation>
+    </message>
+    <message>
+        <source>The best of the four layouts</source>
+        <translation>四种布局中的最优者</translation>
+    </message>
+    <message>
+        <source>The best layout&apos;s excess over flash</source>
+        <translation>最优布局高出闪存的幅度</translation>
+    </message>
+    <message>
+        <source>The worst layout&apos;s excess over flash</source>
+        <translation>最差布局高出闪存的幅度</translation>
+    </message>
+    <message>
+        <source>Energy (J)</source>
+        <translation>能耗 (J)</translation>
+    </message>
+    <message>
+        <source>Mean response time (ms)</source>
+        <translation>平均响应时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Mean seek, on random requests</source>
+        <translation>随机请求下的平均寻道</translation>
+    </message>
+    <message>
+        <source>The paper gives no acceleration. Ours is set from a seek that IBM measured.</source>
+        <translation>论文未给出加速度。我们的值是根据 IBM 实测的一次寻道设定的。</translation>
+    </message>
+    <message>
+        <source>Khatib, Miller and Hartel 2008</source>
+        <translation>Khatib、Miller 和 Hartel 2008</translation>
+    </message>
+    <message>
+        <source>The layout of a Millipede for a mobile device, against flash</source>
+        <translation>面向移动设备的 Millipede 布局，与闪存对比</translation>
+    </message>
+    <message>
+        <source>Active probes</source>
+        <translation>活动探针数</translation>
+    </message>
+    <message>
+        <source>Layouts by time and energy</source>
+        <translation>各布局的时间与能耗</translation>
+    </message>
+    <message>
+        <source>Layouts by time and capacity</source>
+        <translation>各布局的时间与容量</translation>
+    </message>
+    <message>
+        <source>Layouts by energy and capacity</source>
+        <translation>各布局的能耗与容量</translation>
+    </message>
+    <message>
+        <source>Energy against flash</source>
+        <translation>与闪存的能耗对比</translation>
+    </message>
+    <message>
+        <source>Response time against flash</source>
+        <translation>与闪存的响应时间对比</translation>
+    </message>
+    <message>
+        <source>There is no paper &quot;%1&quot;. Did you mean %2? The papers are %3.</source>
+        <translation>没有论文“%1”。是否想用 %2？现有论文为 %3。</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed: %1. Numbered frames do not need it.</source>
+        <translation>ffmpeg 运行失败：%1。导出编号帧不需要它。</translation>
+    </message>
+    <message>
+        <source>An animation&apos;s file must end in gif or mp4, or for numbered frames in png, svg or pdf.</source>
+        <translation>动画文件必须以 gif 或 mp4 结尾；编号帧则以 png、svg 或 pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 need the program ffmpeg. Install it, or export numbered frames with a name that ends in png.</source>
+        <translation>GIF 和 MP4 需要 ffmpeg 程序。请安装它，或使用以 png 结尾的文件名导出编号帧。</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1.</source>
+        <translation>无法创建临时文件夹：%1。</translation>
+    </message>
+    <message>
+        <source>The stretch from %1 to %2 ms holds nothing of the run. Choose one between 0 and %3 ms.</source>
+        <translation>%1 至 %2 ms 的片段不含本次运行的任何内容。请在 0 至 %3 ms 之间选择。</translation>
+    </message>
+    <message>
+        <source>This device has no sled to draw. Choose a MEMS device, such as cmu-g2.</source>
+        <translation>此设备没有可绘制的滑台。请选择 MEMS 设备，如 cmu-g2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Leave the box empty to fit the data.</source>
+        <translation>“%1”不是数字。留空则自动适应数据。</translation>
+    </message>
+    <message>
+        <source>This figure has no %1 axis to set.</source>
+        <translation>此图没有可设置的 %1 轴。</translation>
+    </message>
+    <message>
+        <source>This figure&apos;s %1 axis keeps its scale.</source>
+        <translation>此图 %1 轴的刻度类型不可更改。</translation>
+    </message>
+    <message>
+        <source>The %1 axis would run from %2 to %3. Its end must be above its start.</source>
+        <translation>%1 轴将从 %2 到 %3。终点必须大于起点。</translation>
+    </message>
+    <message>
+        <source>The %1 axis is logarithmic, so it must start above 0.</source>
+        <translation>%1 轴为对数刻度，因此起点必须大于 0。</translation>
+    </message>
+    <message>
+        <source>The figure %1 has no numbers. Export it as a picture.</source>
+        <translation>图 %1 没有数值数据。请将其导出为图片。</translation>
+    </message>
+    <message>
+        <source>A figure&apos;s file must end in pdf, svg, png or csv, not &quot;%1&quot;.</source>
+        <translation>图的文件必须以 pdf、svg、png 或 csv 结尾，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The font %1 is not installed, so %2 is used.</source>
+        <translation>未安装字体 %1，因此改用 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is cut off or overlaps other words. Try a larger page or smaller type.</source>
+        <translation>“%1”被截断或与其他文字重叠。请尝试更大的页面或更小的字号。</translation>
+    </message>
+    <message>
+        <source>Some words were shrunk to %1 pt to fit. Try a larger page.</source>
+        <translation>为了放得下，部分文字已缩小到 %1 pt。请尝试更大的页面。</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2.</source>
+        <translation>无法创建文件夹 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Left out, since it would be empty.</source>
+        <translation>因内容为空而略去。</translation>
+    </message>
+    <message>
+        <source>The label of the %1 axis.</source>
+        <translation>%1 轴的标签。</translation>
+    </message>
+    <message>
+        <source>Where the %1 axis starts.</source>
+        <translation>%1 轴的起点。</translation>
+    </message>
+    <message>
+        <source>Where the %1 axis ends.</source>
+        <translation>%1 轴的终点。</translation>
+    </message>
+    <message>
+        <source>A logarithmic %1 axis.</source>
+        <translation>%1 轴使用对数刻度。</translation>
+    </message>
+    <message>
+        <source>The width of the page.</source>
+        <translation>页面的宽度。</translation>
+    </message>
+    <message>
+        <source>The height of the page.</source>
+        <translation>页面的高度。</translation>
+    </message>
+    <message>
+        <source>The font family.</source>
+        <translation>字体。</translation>
+    </message>
+    <message>
+        <source>The size of the type, as printed.</source>
+        <translation>印刷时的字号。</translation>
+    </message>
+    <message>
+        <source>The pixels to an inch of a PNG.</source>
+        <translation>PNG 的每英寸像素数。</translation>
+    </message>
+    <message>
+        <source>Greys, hatching and dashes in place of colours.</source>
+        <translation>用灰度、阴影线和虚线代替颜色。</translation>
+    </message>
+    <message>
+        <source>The title. An empty one leaves it out.</source>
+        <translation>标题。留空则不显示。</translation>
+    </message>
+    <message>
+        <source>The legend&apos;s place: top, bottom, right or none.</source>
+        <translation>图例的位置：top、bottom、right 或 none。</translation>
+    </message>
+    <message>
+        <source>The instant to show.</source>
+        <translation>要显示的时刻。</translation>
+    </message>
+    <message>
+        <source>The start of the stretch.</source>
+        <translation>片段的起点。</translation>
+    </message>
+    <message>
+        <source>The end of the stretch.</source>
+        <translation>片段的终点。</translation>
+    </message>
+    <message>
+        <source>The request to show, from 0.</source>
+        <translation>要显示的请求，从 0 起编号。</translation>
+    </message>
+    <message>
+        <source>The address to show.</source>
+        <translation>要显示的地址。</translation>
+    </message>
+    <message>
+        <source>Where a seek starts, in x.</source>
+        <translation>寻道起点的 x 坐标。</translation>
+    </message>
+    <message>
+        <source>Where a seek starts, in y.</source>
+        <translation>寻道起点的 y 坐标。</translation>
+    </message>
+    <message>
+        <source>The seek starts heading down.</source>
+        <translation>寻道开始时向下运动。</translation>
+    </message>
+    <message>
+        <source>Where a seek ends, in x.</source>
+        <translation>寻道终点的 x 坐标。</translation>
+    </message>
+    <message>
+        <source>Where a seek ends, in y.</source>
+        <translation>寻道终点的 y 坐标。</translation>
+    </message>
+    <message>
+        <source>The seek ends heading down.</source>
+        <translation>寻道结束时向下运动。</translation>
+    </message>
+    <message>
+        <source>Draw the zones on the seek map.</source>
+        <translation>在寻道图上绘制分区。</translation>
+    </message>
+    <message>
+        <source>Hatch the seek map where y is the slower axis.</source>
+        <translation>在寻道图上用阴影线标出 y 轴较慢之处。</translation>
+    </message>
+    <message>
+        <source>Give the seek map one colour scale for every origin.</source>
+        <translation>寻道图对所有起点使用同一色标。</translation>
+    </message>
+    <message>
+        <source>How far to enlarge the tip region.</source>
+        <translation>探针区域的放大倍数。</translation>
+    </message>
+    <message>
+        <source>The centre of that, in x.</source>
+        <translation>放大中心的 x 坐标。</translation>
+    </message>
+    <message>
+        <source>The centre of that, in y.</source>
+        <translation>放大中心的 y 坐标。</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. The scenario&apos;s is own.</source>
+        <translation>要比较的负载，用英文逗号分隔。场景自身的负载写作 own。</translation>
+    </message>
+    <message>
+        <source>The devices to compare, likewise.</source>
+        <translation>要比较的设备，写法同上。</translation>
+    </message>
+    <message>
+        <source>The schedulers to compare, likewise.</source>
+        <translation>要比较的调度器，写法同上。</translation>
+    </message>
+    <message>
+        <source>A comparison&apos;s scale: absolute, relative or shares.</source>
+        <translation>比较所用的刻度：absolute、relative 或 shares。</translation>
+    </message>
+    <message>
+        <source>Count queueing in a comparison.</source>
+        <translation>在比较中计入排队时间。</translation>
+    </message>
+    <message>
+        <source>The most parameters in a tornado chart.</source>
+        <translation>龙卷风图中最多显示的参数数。</translation>
+    </message>
+    <message>
+        <source>How long it plays.</source>
+        <translation>播放时长。</translation>
+    </message>
+    <message>
+        <source>Its frames to a second.</source>
+        <translation>每秒帧数。</translation>
+    </message>
+    <message>
+        <source>A [figure.NAME] table has no key &quot;%1&quot;. Did you mean %2?</source>
+        <translation>[figure.NAME] 表中没有键“%1”。是否想用 %2？</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>下方</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>右侧</translation>
+    </message>
+    <message>
+        <source>%1 takes one value, not a list.</source>
+        <translation>%1 只接受单个值，不接受列表。</translation>
+    </message>
+    <message>
+        <source>Single column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Double column</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>A picture of %1 × %2 pixels is too large. Lower the dpi, or export a PDF.</source>
+        <translation>%1 × %2 像素的图片过大。请降低 dpi，或导出为 PDF。</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>无法将图片编码为 PNG。</translation>
+    </message>
+    <message>
+        <source>At %1 × %2 mm, type of %3 pt leaves no room for the picture. Choose a larger page or smaller type.</source>
+        <translation>在 %1 × %2 mm 的页面上，%3 pt 的文字使图形无处可放。请选择更大的页面或更小的字号。</translation>
+    </message>
+    <message>
+        <source>A figure, or all for every figure of the scenario.</source>
+        <translation>图的名称，或用 all 表示场景的所有图。</translation>
+    </message>
+    <message>
+        <source>Print the figures&apos; names.</source>
+        <translation>输出各图的名称。</translation>
+    </message>
+    <message>
+        <source>A file that ends in pdf, svg, png or csv. For all, a folder.</source>
+        <translation>以 pdf、svg、png 或 csv 结尾的文件。使用 all 时为文件夹。</translation>
+    </message>
+    <message>
+        <source>For all: the endings, with commas. The default is pdf.</source>
+        <translation>使用 all 时的扩展名，用英文逗号分隔。默认为 pdf。</translation>
+    </message>
+    <message>
+        <source>%1 is a paper&apos;s experiment, which has a scenario of its own. To change it, export it and then give that file to another command.</source>
+        <translation>%1 是论文中的实验，有自己的场景。若要更改，请先导出，再将该文件交给其他命令。</translation>
+    </message>
+    <message>
+        <source>There is no figure &quot;%1&quot;. Did you mean %2? --list prints all the names.</source>
+        <translation>没有图“%1”。是否想用 %2？--list 可输出所有名称。</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>已略去 %1。%2</translation>
+    </message>
+    <message>
+        <source>Name a figure, as in sledscope figure seek-map --out map.pdf. --list prints all the names.</source>
+        <translation>请指定一幅图，例如 sledscope figure seek-map --out map.pdf。--list 可输出所有名称。</translation>
+    </message>
+    <message>
+        <source>A file that ends in gif or mp4, which need ffmpeg. One that ends in png, svg or pdf gives numbered frames.</source>
+        <translation>以 gif 或 mp4 结尾的文件（需要 ffmpeg）。以 png、svg 或 pdf 结尾则生成编号帧。</translation>
+    </message>
+    <message>
+        <source>Export a figure as PDF, SVG, PNG or CSV.</source>
+        <translation>将图导出为 PDF、SVG、PNG 或 CSV。</translation>
+    </message>
+    <message>
+        <source>Export a stretch of the sled&apos;s run as a film or as frames.</source>
+        <translation>将滑台运行的一个片段导出为视频或帧序列。</translation>
+    </message>
+    <message>
+        <source>--size is column, double or slide, not &quot;%1&quot;.</source>
+        <translation>--size 应为 column、double 或 slide，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>A page: column, double or slide.</source>
+        <translation>页面：column、double 或 slide。</translation>
+    </message>
+    <message>
+        <source>A trace that a paper used: %1. May be given many times.</source>
+        <translation>论文使用过的跟踪记录：%1。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Say where to write, with --out.</source>
+        <translation>请用 --out 指定写入位置。</translation>
+    </message>
+    <message>
+        <source>Studies, for sweep --study</source>
+        <translation>研究，用于 sweep --study</translation>
+    </message>
+    <message>
+        <source>One of %1. The default is all.</source>
+        <translation>%1 之一。默认为 all。</translation>
+    </message>
+    <message>
+        <source>Write the figures as PDF and CSV, and a report, into this folder.</source>
+        <translation>将各图（PDF 和 CSV）及报告写入此文件夹。</translation>
+    </message>
+    <message>
+        <source>Recompute the papers&apos; results, beside the published ones.</source>
+        <translation>重新计算论文的结果，并与发表值对照。</translation>
+    </message>
+    <message>
+        <source>%1, %2 is beyond the sled&apos;s travel, so %3, %4 is used.</source>
+        <translation>%1, %2 超出了滑台的行程，因此改用 %3, %4。</translation>
+    </message>
+    <message>
+        <source>There is no request %1. Choose one from 0 to %2.</source>
+        <translation>没有请求 %1。请在 0 至 %2 之间选择。</translation>
+    </message>
+    <message>
+        <source>The run is over after %1 ms. Choose an earlier instant.</source>
+        <translation>运行在 %1 ms 后即结束。请选择更早的时刻。</translation>
+    </message>
+    <message>
+        <source>Byte %1 is beyond the device. Choose one below %2.</source>
+        <translation>字节 %1 超出了设备范围。请选择小于 %2 的值。</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw. %1</source>
+        <translation>没有可绘制的内容。%1</translation>
+    </message>
+    <message>
+        <source>The scenario has no study, so the schedulers are swept under load.</source>
+        <translation>场景中没有研究，因此改为在不同负载下扫描各调度器。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s charts end at sweep-chart-%1.</source>
+        <translation>此研究的图表到 sweep-chart-%1 为止。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
     </message>
 </context>
 <context>
