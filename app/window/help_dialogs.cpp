@@ -84,6 +84,22 @@ void show_glossary(QWidget& parent) {
 }
 
 void show_about(QWidget& parent) {
+    const auto cite = [](const QString& authors, const QString& title, const QString& where) {
+        return authors + ". " + title + ". " + where + '.';
+    };
+    const QStringList papers = {
+        cite("J. L. Griffin, S. W. Schlosser, G. R. Ganger and D. F. Nagle",
+             "Modeling and performance of MEMS-based storage devices",
+             "Report of 1999, published at SIGMETRICS 2000"),
+        cite("B. Hong and S. A. Brandt", "An analytical solution to a MEMS seek time model",
+             "Report UCSC-CRL-02-31, 2002"),
+        cite("I. Dramaliev and T. Madhyastha", "Optimizing probe-based storage", "FAST 2003"),
+        cite("B. Hong, S. A. Brandt, D. D. E. Long, E. L. Miller and Y. Lin",
+             "Using MEMS-based storage in computer systems: device modeling and management",
+             "ACM Transactions on Storage 2(2), 2006"),
+        cite("M. G. Khatib, E. L. Miller and P. H. Hartel",
+             "Workload-based configuration of MEMS-based storage devices for mobile systems",
+             "EMSOFT 2008")};
     const auto list = [](const QStringList& items) {
         QString html;
         for (const QString& item : items) {
@@ -95,18 +111,7 @@ void show_about(QWidget& parent) {
         parent, Ui::tr("About Sledscope"),
         element("h2", "Sledscope " + to_qstring(version())) +
             element("p", Ui::tr("See and explore MEMS-based storage.")) +
-            element("h3", Ui::tr("The papers to cite")) +
-            list({"J. L. Griffin, S. W. Schlosser, G. R. Ganger and D. F. Nagle. Modeling and "
-                  "performance of MEMS-based storage devices. Report of 1999, published at "
-                  "SIGMETRICS 2000.",
-                  "B. Hong and S. A. Brandt. An analytical solution to a MEMS seek time model. "
-                  "Report UCSC-CRL-02-31, 2002.",
-                  "I. Dramaliev and T. Madhyastha. Optimizing probe-based storage. FAST 2003.",
-                  "B. Hong, S. A. Brandt, D. D. E. Long, E. L. Miller and Y. Lin. Using MEMS-based "
-                  "storage in computer systems: device modeling and management. ACM Transactions "
-                  "on Storage 2(2), 2006.",
-                  "M. G. Khatib, E. L. Miller and P. H. Hartel. Workload-based configuration of "
-                  "MEMS-based storage devices for mobile systems. EMSOFT 2008."}) +
+            element("h3", Ui::tr("The papers to cite")) + list(papers) +
             element("h3", Ui::tr("Licences")) +
             element("p",
                     Ui::tr("Sledscope is free software under the GNU General Public License, "

@@ -23,25 +23,25 @@ WindowDriver::WindowDriver(const Scenario& scenario, QSize size)
     settle();
 }
 
-ParameterRow& WindowDriver::row(const char* key) {
+ParameterRow& WindowDriver::row(const char* key) const {
     return *window.parameter_panel().reveal(key);
 }
 
-void WindowDriver::settle() {
+void WindowDriver::settle() const {
     if (!QTest::qWaitFor([&] { return !document.is_busy(); }, 60'000)) {
         qFatal("The run did not end");
     }
     QCoreApplication::processEvents();
 }
 
-void WindowDriver::drag_slider(const char* key, double to_share) {
+void WindowDriver::drag_slider(const char* key, double to_share) const {
     auto& slider = *static_cast<Slider*>(row(key).findChild<QSlider*>());
     drag(slider, slider.point_of(slider.value()),
          slider.point_of(qRound(to_share * slider.maximum())));
     settle();
 }
 
-void WindowDriver::type_value(const char* key, const QString& text) {
+void WindowDriver::type_value(const char* key, const QString& text) const {
     auto* box = row(key).findChild<QLineEdit*>();
     box->selectAll();
     QTest::keyClicks(box, text);

@@ -29,12 +29,12 @@ public:
     }
 
     /// Unfolds the parameter's section first.
-    ParameterRow& row(const char* key);
+    ParameterRow& row(const char* key) const;
     /// Waits for the run in progress.
-    void settle();
+    void settle() const;
     /// Between shares of the slider's length, in several moves.
-    void drag_slider(const char* key, double to_share);
-    void type_value(const char* key, const QString& text);
+    void drag_slider(const char* key, double to_share) const;
+    void type_value(const char* key, const QString& text) const;
     void show_tab(const QString& name);
     [[nodiscard]] QString headline(std::size_t entry);
     [[nodiscard]] const Summary& summary() const { return document.run()->result().summary; }

@@ -4,6 +4,8 @@
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
+#include <ranges>
+
 namespace sledscope {
 namespace {
 
@@ -58,7 +60,7 @@ Figure sizes_figure(const Result& result) {
         33, [](const Request& request) { return std::log2(request.size_bytes) + 0.5; });
     const auto is_used = [](double share) { return share > 0; };
     const auto first = std::ranges::find_if(shares, is_used);
-    const auto end = std::find_if(shares.rbegin(), shares.rend(), is_used).base();
+    const auto end = std::ranges::find_if(shares | std::views::reverse, is_used).base();
     Series series{.x = {-0.5},
                   .y = {first, end},
                   .shape = Series::Shape::histogram,

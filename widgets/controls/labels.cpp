@@ -70,7 +70,7 @@ void PlainLabel::paintEvent(QPaintEvent* event) {
     painter.setPen(colour);
     const int wrapping = wordWrap() ? Qt::TextWordWrap : 0;
     painter.drawText(contentsRect().adjusted(margin(), margin(), -margin(), -margin()),
-                     alignment().toInt() | wrapping, text());
+                     static_cast<int>(alignment().toInt()) | wrapping, text());
 }
 
 QString plain_tooltip(const QString& text) {
