@@ -172,7 +172,7 @@ void ExportSession::keep_settings(std::span<const FigureExport* const> figures) 
         attach_figure_settings(scenario, figure->name, figure->settings);
     }
     if (scenario != document_.scenario()) {
-        document_.edit(scenario, tr("Export settings"));
+        document_.edit(scenario, tr("Change the export settings"));
     }
 }
 

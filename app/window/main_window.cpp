@@ -19,11 +19,34 @@
 #include "widgets/sled/sled_view.h"
 #include "widgets/translated.h"
 
+#include <QApplication>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QScreen>
 #include <QTabWidget>
 
 namespace sledscope {
+
+namespace {
+
+/// Space plays and pauses, but not at the cost of pressing the control that has the focus.
+class SpaceForControls : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride ||
+            static_cast<QKeyEvent*>(event)->key() != Qt::Key_Space) {
+            return false;
+        }
+        const QWidget* focus = QApplication::focusWidget();
+        event->setAccepted(focus != nullptr && (focus->inherits("QAbstractButton") ||
+                                                focus->inherits("QAbstractItemView")));
+        return true;
+    }
+};
+
+} // namespace
 
 MainWindow::MainWindow(Document& document, const QString& path, Preferences* preferences)
     : document_(document),
@@ -53,6 +76,7 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
     add_help_menu();
     // Shortcuts would stop working while the menus are hidden, unless the window has them too.
     addActions(menuBar()->actions());
+    installEventFilter(new SpaceForControls(this));
     if (preferences_) {
         layout_.restore();
     }

@@ -15,13 +15,14 @@ namespace sledscope::bench {
 namespace {
 
 constexpr int rounds = 5;
-constexpr int requests = 1'000'000;
 
 struct Load {
     QString policy;
     /// DiskSim's number for it.
     QString disksim_policy;
     int rate_per_s;
+    /// With a queue, DiskSim loses track of a request a little past half a million, and stops.
+    int requests;
 };
 
 QByteArray output_of(QStringList command, const QString& folder = {}) {
@@ -36,7 +37,8 @@ QByteArray output_of(QStringList command, const QString& folder = {}) {
     return process.readAllStandardOutput();
 }
 
-/// DiskSim's own G2 in its fastest mode, with precomputed seeks, and with no overhead or bus time.
+/// DiskSim's own G2 in its fastest mode, with precomputed seeks, and with no overhead, bus time or
+/// cache.
 QStringList disksim_command(const QString& program, const QString& trace, const Load& load) {
     return {program,
             "mems.g2.parv",
@@ -56,6 +58,9 @@ QStringList disksim_command(const QString& program, const QString& trace, const 
             "mems0",
             "Scheduler:Scheduling policy",
             load.disksim_policy,
+            "mems0",
+            "Number of buffer segments",
+            "0",
             "ctlr0",
             "Maximum queue length",
             "100000"};
@@ -71,9 +76,11 @@ void race_processes(const QString& disksim_path) {
     const QString rival = has_disksim ? "DiskSim" : "Plain scan";
     print_row({"Load", "Mean waiting", "Sledscope, requests/s", rival + ", requests/s", "Multiple",
                "Mean response, ms: ours; " + rival});
-    for (const Load& load : {Load{"fcfs", "1", 100}, {"sptf", "8", 1820}, {"sptf", "8", 2140}}) {
+    for (const Load& load : {Load{"fcfs", "1", 100, 1'000'000},
+                             {"sptf", "8", 1820, 500'000},
+                             {"sptf", "8", 2140, 500'000}}) {
         write_trace(test::scenario_with(QString("workload.requests=%1 workload.rate_per_s=%2")
-                                            .arg(requests)
+                                            .arg(load.requests)
                                             .arg(load.rate_per_s)),
                     trace);
         const QStringList ours = {QCoreApplication::applicationDirPath() + "/sledscope",
@@ -91,7 +98,7 @@ void race_processes(const QString& disksim_path) {
         QString their_output;
         const double ours_ms =
             median_ms(rounds, [&] { result = QJsonDocument::fromJson(output_of(ours)); });
-        const double theirs_ms = median_ms(load.rate_per_s > 2000 ? 1 : 3, [&] {
+        const double theirs_ms = median_ms(3, [&] {
             their_output =
                 output_of(theirs, has_disksim ? disksim.absolutePath() + "/../valid" : QString());
         });
@@ -102,7 +109,7 @@ void race_processes(const QString& disksim_path) {
         print_row(
             {QString("%1, %2/s").arg(load.policy).arg(load.rate_per_s),
              number(result["latency_breakdown_ms"]["queue"].toDouble() * load.rate_per_s / 1000),
-             number(1000 * requests / ours_ms), number(1000 * requests / theirs_ms),
+             number(1000.0 * load.requests / ours_ms), number(1000.0 * load.requests / theirs_ms),
              number(theirs_ms / ours_ms),
              QString("%1; %2")
                  .arg(result["response_ms"]["mean"].toDouble(), 0, 'g', 4)

@@ -102,7 +102,7 @@ std::vector<FigureKey> view_keys() {
         {"centre_y_bits", field<&S::centre_y_bits>, Use::both,
          Text::tr("The centre of that, in y.")},
         {"workloads", field<&S::workloads>, figure,
-         Text::tr("The workloads to compare, with commas. The scenario's is own.")},
+         Text::tr("The workloads to compare, with commas. Write \"own\" for the scenario's.")},
         {"devices", field<&S::devices>, figure, Text::tr("The devices to compare, likewise.")},
         {"policies", field<&S::policies>, figure, Text::tr("The schedulers to compare, likewise.")},
         {"scale",

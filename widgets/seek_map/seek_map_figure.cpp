@@ -116,7 +116,6 @@ struct Overlay {
     Names paint_y_limited(QPainter& painter, const FigureFrame& frame, const FigureStyle& style,
                           LabelSpace& labels) const {
         constexpr int steps = 160;
-        const Field field = map.field();
         const std::vector<double> x_ms = map.x_profile_ms(4 * steps);
         const std::vector<double> y_ms = map.y_profile_ms(steps);
         const auto lowest = std::ranges::min_element(x_ms);

@@ -58,9 +58,11 @@ MarkedFigure tornado_figure(const Sensitivity& sensitivity, const Measure& resul
     Plot plot{.x = {heading_of(result)}, .guides = {{present}}};
     for (const QString& name : {Ui::tr("Parameter lowered"), Ui::tr("Parameter raised")}) {
         plot.series.push_back({.name = name,
-                               .shape = Series::Shape::histogram,
+                               .shape = Series::Shape::points,
+                               .pattern = 1,
                                // A dark and a light colour, which stay apart in grey.
-                               .colour = series_colour(plot.series.empty() ? 0 : 4)});
+                               .colour = series_colour(plot.series.empty() ? 0 : 4),
+                               .marker_scale = 0});
     }
     std::vector<Arm> arms;
     std::vector<Mark> marks;

@@ -13,6 +13,7 @@
 
 #include <QAbstractItemView>
 #include <QAccessible>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -99,6 +100,14 @@ private slots:
         QVERIFY(!second.window().parameter_panel().isVisible());
         second.window().findChild<QAction*>("reset_layout")->trigger();
         QVERIFY(second.window().parameter_panel().isVisible());
+    }
+
+    void space_presses_the_focused_control() {
+        WindowDriver app;
+        auto* merge = app.row("scheduler.merge").findChild<QCheckBox*>();
+        merge->setFocus();
+        QTest::keyClick(app.window.windowHandle(), Qt::Key_Space);
+        QVERIFY(app.document.scenario().scheduler.merge && !app.window.playback().is_playing());
     }
 
     void every_control_has_a_name_and_is_reached_by_tab() {
