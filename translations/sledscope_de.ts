@@ -1326,12 +1326,12 @@ Kapazität %4 · max. %5</translation>
         <translation>&amp;Animation exportieren…</translation>
     </message>
     <message>
-        <source>Export settings</source>
-        <translation>Exporteinstellungen</translation>
-    </message>
-    <message>
         <source>Nothing was exported</source>
         <translation>Es wurde nichts exportiert</translation>
+    </message>
+    <message>
+        <source>Change the export settings</source>
+        <translation>Exporteinstellungen ändern</translation>
     </message>
 </context>
 <context>
@@ -6640,10 +6640,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Die Mitte der Vergrößerung, in y.</translation>
     </message>
     <message>
-        <source>The workloads to compare, with commas. The scenario&apos;s is own.</source>
-        <translation>Die zu vergleichenden Lasten, mit Kommas. Die des Szenarios heißt own.</translation>
-    </message>
-    <message>
         <source>The devices to compare, likewise.</source>
         <translation>Die zu vergleichenden Geräte, ebenso.</translation>
     </message>
@@ -6822,6 +6818,10 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>There is not enough memory.</source>
         <translation>Der Arbeitsspeicher reicht nicht.</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
+        <translation>Die zu vergleichenden Lasten, mit Kommas. „own“ steht für die des Szenarios.</translation>
     </message>
 </context>
 <context>

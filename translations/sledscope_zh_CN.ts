@@ -1326,12 +1326,12 @@ Capacity %4 · peak %5</source>
         <translation>导出动画(&amp;A)…</translation>
     </message>
     <message>
-        <source>Export settings</source>
-        <translation>导出设置</translation>
-    </message>
-    <message>
         <source>Nothing was exported</source>
         <translation>未导出任何内容</translation>
+    </message>
+    <message>
+        <source>Change the export settings</source>
+        <translation>更改导出设置</translation>
     </message>
 </context>
 <context>
@@ -6640,10 +6640,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>放大中心的 y 坐标。</translation>
     </message>
     <message>
-        <source>The workloads to compare, with commas. The scenario&apos;s is own.</source>
-        <translation>要比较的负载，用英文逗号分隔。场景自身的负载写作 own。</translation>
-    </message>
-    <message>
         <source>The devices to compare, likewise.</source>
         <translation>要比较的设备，写法同上。</translation>
     </message>
@@ -6822,6 +6818,10 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>There is not enough memory.</source>
         <translation>内存不足。</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
+        <translation>要比较的负载，用逗号分隔。用“own”表示场景自身的负载。</translation>
     </message>
 </context>
 <context>

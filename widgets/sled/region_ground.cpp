@@ -14,6 +14,11 @@ double bit_px(const FigureFrame& frame) {
     return frame.area.width() / (frame.x.max - frame.x.min);
 }
 
+/// Qt draws lines of up to one pixel about ten times as fast as wider ones.
+double grid_line_px(const FigureStyle& style) {
+    return std::min(style.line_px() / 15, 1.0);
+}
+
 void paint_rows(QPainter& painter, const FigureFrame& frame, const Layout& layout, Range across,
                 const FigureStyle& style) {
     const Theme& theme = style.theme;
@@ -58,7 +63,7 @@ double paint_tracks(QPainter& painter, const FigureFrame& frame, Range across, R
                     const FigureStyle& style) {
     const double stride = std::max(1.0, nice_step(0.3 * style.line_px() / bit_px(frame)));
     painter.setPen(
-        QPen(with_alpha(style.theme.muted, stride == 1 ? 0.3 : 0.11), style.line_px() / 15));
+        QPen(with_alpha(style.theme.muted, stride == 1 ? 0.3 : 0.11), grid_line_px(style)));
     const auto last = static_cast<int>(std::min(frame.x.max, across.max));
     for (auto x = static_cast<int>(std::ceil(std::max(frame.x.min, across.min) / stride) * stride);
          x <= last; x += static_cast<int>(stride)) {
@@ -151,7 +156,7 @@ void paint_region_ground(QPainter& painter, const FigureFrame& frame, const Time
         policy(run.result().scenario.scheduler.policy).division == Division::zones;
     paint_zone_grid(
         painter, frame, field, ZoneGrid(run.result().scenario, field),
-        QPen(with_alpha(style.theme.muted, uses_zones ? 0.6 : 0.25), style.line_px() / 15));
+        QPen(with_alpha(style.theme.muted, uses_zones ? 0.6 : 0.25), grid_line_px(style)));
     painter.restore();
     painter.setPen(QPen(style.theme.muted, style.line_px() / 15));
     painter.setBrush(Qt::NoBrush);
