@@ -44,6 +44,12 @@ private slots:
         QVERIFY(!corrected.has_guess && corrected.notices.empty());
     }
 
+    void a_blank_host_does_not_shift_the_columns() {
+        const Trace trace = read_text(
+            "128000000000000000,,0,Read,4096,512,77\n128000000000020000,,0,Write,8192,1024,88\n");
+        QCOMPARE(requests_of(trace), "0 R 4096 512; 2 W 8192 1024");
+    }
+
     void a_header_states_the_units() {
         for (const char* text :
              {"Time (µs),LBA,Size [KiB],is_write\n0,8,0.5,1\n2000,16,4,0\n",
