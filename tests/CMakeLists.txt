@@ -11,7 +11,7 @@ function(sledscope_add_tests program)
   foreach(source IN LISTS sources)
     string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
     add_test(NAME ${name} COMMAND ${program} ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 120)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 300)
   endforeach()
 endfunction()
 

@@ -19,5 +19,5 @@ int run_tests(QStringList arguments);
 
 /// Once in each test file, after its class.
 #define SLEDSCOPE_TEST(Class)                                                                      \
-    const bool is_registered = sledscope::test::register_test(                                     \
+    const bool is_registered_##Class = sledscope::test::register_test(                             \
         __FILE__, []() -> std::unique_ptr<QObject> { return std::make_unique<Class>(); })

@@ -122,9 +122,9 @@ private slots:
             QCoreApplication::processEvents();
             for (QWidget* control : app.window.findChildren<QWidget*>()) {
                 const bool is_field =
-                    qobject_cast<QLineEdit*>(control) || qobject_cast<QComboBox*>(control) ||
-                    qobject_cast<QSlider*>(control) || qobject_cast<QAbstractItemView*>(control);
-                const bool is_part = qobject_cast<QHeaderView*>(control) ||
+                    control->inherits("QLineEdit") || control->inherits("QComboBox") ||
+                    control->inherits("QSlider") || control->inherits("QAbstractItemView");
+                const bool is_part = control->inherits("QHeaderView") ||
                                      control->parentWidget()->inherits("QAbstractSpinBox") ||
                                      control->parentWidget()->inherits("QComboBox");
                 if (is_field && !is_part && control->isVisible() &&
