@@ -198,8 +198,13 @@ Figure seek_map_figure(const Scenario& scenario, const SeekMapOptions& options) 
         .rows = static_cast<int>(y_ms.size()),
         .values = greater_of_each_pair(x_ms, y_ms),
         .scale = {Ui::tr("Seek time (ms)"), false, scale}};
-    return {title, Plot{.x = {Ui::tr("x (µm)")},
-                        .y = {Ui::tr("y (µm)")},
+    // The bits reach one further to the left than to the right, which would cost an axis its last
+    // tick.
+    const auto axis = [](const QString& label, Range edges) {
+        return AxisSpec{label, false, Range{edges.min, -edges.min}};
+    };
+    return {title, Plot{.x = axis(Ui::tr("x (µm)"), heatmap.x),
+                        .y = axis(Ui::tr("y (µm)"), heatmap.y),
                         .heatmap = std::move(heatmap),
                         .is_to_scale = true,
                         .decoration = Overlay{map, options, ZoneGrid(scenario, field),
