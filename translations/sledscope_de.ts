@@ -718,10 +718,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Warteschlange und Energiezustände</translation>
     </message>
     <message>
-        <source>Mean response time (ms)</source>
-        <translation>Mittlere Antwortzeit (ms)</translation>
-    </message>
-    <message>
         <source>Every scheduler. Click one to watch it.</source>
         <translation>Alle Scheduler. Zum Zusehen anklicken.</translation>
     </message>
@@ -956,6 +952,10 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Strips: x at the top, y at the bottom</source>
         <translation>Streifen: x oben, y unten</translation>
+    </message>
+    <message>
+        <source>Response (ms)</source>
+        <translation>Antwortzeit (ms)</translation>
     </message>
 </context>
 <context>

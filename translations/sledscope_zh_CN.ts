@@ -718,10 +718,6 @@ Capacity %4 · peak %5</source>
         <translation>队列和功耗状态</translation>
     </message>
     <message>
-        <source>Mean response time (ms)</source>
-        <translation>平均响应时间 (ms)</translation>
-    </message>
-    <message>
         <source>Every scheduler. Click one to watch it.</source>
         <translation>所有调度器。单击可观看。</translation>
     </message>
@@ -956,6 +952,10 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Strips: x at the top, y at the bottom</source>
         <translation>条带：上为 x，下为 y</translation>
+    </message>
+    <message>
+        <source>Response (ms)</source>
+        <translation>响应时间 (ms)</translation>
     </message>
 </context>
 <context>

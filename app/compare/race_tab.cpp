@@ -22,7 +22,7 @@ std::vector<QPointF> first_placed() {
 }
 
 Figure league_figure(const std::vector<Summary>& league) {
-    Bars bars{.axis = {Ui::tr("Mean response time (ms)")}, .sets = {{{}, neutral_colour(), {}}}};
+    Bars bars{.axis = {Ui::tr("Response (ms)")}, .sets = {{{}, neutral_colour(), {}}}};
     for (std::size_t i = 0; i < league.size(); ++i) {
         bars.categories.append(to_qstring(policies()[i].choice.name));
         bars.sets[0].values.push_back(league[i].response_ms.mean);
