@@ -51,7 +51,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(sledscope_core PRIVATE -fno-trapping-math)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts PrintSupport LinguistTools)
 set(CMAKE_AUTOMOC ON)
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it already has.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -4,6 +4,6 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(sledscope_widgets STATIC ${sources})
 target_link_libraries(sledscope_widgets
   PUBLIC Sledscope::core Qt6::Widgets
-  PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+  PRIVATE Qt6::Charts Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(sledscope_widgets PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 sledscope_use_qt_headers(sledscope_widgets -O1)

@@ -50,14 +50,6 @@ Distribution DistributionBuilder::finish() {
             std::ranges::max(buckets_, {}, &Bucket::high).high};
 }
 
-Distribution distribution_of(std::span<const double> values) {
-    DistributionBuilder builder(values[values.size() / 2]);
-    std::ranges::for_each(values, [&](double value) { builder.count(value); });
-    builder.plan();
-    std::ranges::for_each(values, [&](double value) { builder.gather(value); });
-    return builder.finish();
-}
-
 Histogram log_histogram(std::span<const double> values, int bins) {
     const auto [least, most] = std::ranges::minmax(values);
     // The margin gives equal values a bin to fall in.

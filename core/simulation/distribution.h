@@ -80,9 +80,6 @@ private:
     std::vector<double> members_;
 };
 
-/// `values` must not be empty or negative.
-Distribution distribution_of(std::span<const double> values);
-
 /// Counts in bins of equal width on a log scale.
 struct Histogram {
     /// One more than there are bins.

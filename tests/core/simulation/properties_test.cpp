@@ -156,7 +156,12 @@ private slots:
             QVERIFY(found.p50 == rank(50) && found.p95 == rank(95) && found.p99 == rank(99) &&
                     found.max == times.back());
         }
-        const Distribution simple = distribution_of(std::vector<double>{0, 0, 4, 4});
+        const std::array values = {0.0, 0.0, 4.0, 4.0};
+        DistributionBuilder builder(4);
+        std::ranges::for_each(values, [&](double value) { builder.count(value); });
+        builder.plan();
+        std::ranges::for_each(values, [&](double value) { builder.gather(value); });
+        const Distribution simple = builder.finish();
         QVERIFY(simple.mean == 2 && simple.sd == 2 && simple.cv2 == 1 && simple.p50 == 0);
     }
 
