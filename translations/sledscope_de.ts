@@ -6816,10 +6816,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Die Diagramme der Studie enden bei sweep-chart-%1.</translation>
     </message>
     <message>
-        <source>There is not enough memory.</source>
-        <translation>Der Arbeitsspeicher reicht nicht.</translation>
-    </message>
-    <message>
         <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
         <translation>Die zu vergleichenden Lasten, mit Kommas. „own“ steht für die des Szenarios.</translation>
     </message>

@@ -6816,10 +6816,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>此研究的图表到 sweep-chart-%1 为止。</translation>
     </message>
     <message>
-        <source>There is not enough memory.</source>
-        <translation>内存不足。</translation>
-    </message>
-    <message>
         <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
         <translation>要比较的负载，用逗号分隔。用“own”表示场景自身的负载。</translation>
     </message>

@@ -4,6 +4,7 @@
 #include "widgets/compare/comparison_table.h"
 #include "widgets/controls/labels.h"
 #include "widgets/figures/figure_view.h"
+#include "widgets/translated.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -35,6 +36,12 @@ CompareTab::CompareTab(Document& document, Pins& pins, QWidget* parent)
 
     connect(&document, &Document::scenario_changed, this, &CompareTab::start);
     connect(picker_, &ComparisonPicker::changed, this, &CompareTab::start);
+    connect(&job_, &LatestJob::failed, this, [this](const InputError& fault) {
+        rows_.clear();
+        table_->clear();
+        latency_->set_figure(message_figure({}, translated(fault.text())));
+        energy_->set_figure({});
+    });
     connect(&pins, &Pins::changed, this, [this, &pins] { picker_->show_pins(pins.all()); });
     connect(scale_, &QComboBox::currentIndexChanged, this, &CompareTab::redraw);
     connect(has_queue_, &QCheckBox::toggled, this, &CompareTab::redraw);
@@ -126,7 +133,7 @@ void CompareTab::start() {
                 redraw();
             };
         },
-        document_.is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel);
+        document_.stale_rule());
 }
 
 void CompareTab::redraw() {

@@ -1,7 +1,6 @@
 #include "app/compare/race_tab.h"
 
 #include "core/scenario/parameters.h"
-#include "core/simulation/placed_requests.h"
 #include "core/simulation/simulate.h"
 #include "widgets/controls/labels.h"
 #include "widgets/figures/figure_view.h"
@@ -17,7 +16,7 @@ namespace sledscope {
 namespace {
 
 /// A start that tells the schedulers apart.
-std::vector<QPointF> first_placed() {
+std::vector<PlacedRequest> first_placed() {
     return {{0.35, 0.3}, {-0.4, -0.25}, {0.02, 0.42}, {0.38, -0.35}, {-0.08, 0.02}};
 }
 
@@ -70,6 +69,7 @@ RaceTab::RaceTab(Document& document, Playback& playback, QWidget* parent)
         sides_[1].picker->setCurrentIndex(policy);
     });
     connect(&document, &Document::run_changed, this, &RaceTab::start);
+    connect(&job_, &LatestJob::failed, this, &RaceTab::show_fault);
     connect(&playback, &Playback::moved, this, &RaceTab::show_frames);
 }
 
@@ -152,7 +152,7 @@ bool RaceTab::is_placing() const {
 void RaceTab::place(QPointF bits) {
     if (is_placing()) {
         const Field field = document_.run()->result().device->field();
-        placed_.emplace_back(bits.x() / field.width, bits.y() / field.height);
+        placed_.push_back({bits.x() / field.width, bits.y() / field.height});
         should_rewind_ = true;
         start();
     }
@@ -168,10 +168,7 @@ void RaceTab::start() {
     source_->setEnabled(scenario.has_sled());
     placing_tools_->setVisible(is_placing());
     league_->setVisible(is_placing());
-    std::vector<PlacedRequest> placed;
-    for (const QPointF& share : is_placing() ? placed_ : std::vector<QPointF>()) {
-        placed.push_back({share.x(), share.y()});
-    }
+    const auto placed = is_placing() ? placed_ : std::vector<PlacedRequest>();
     const std::string rival = sides_[1].picker->currentData().toString().toStdString();
     job_.start(
         [this, own = document_.run(), rival, placed,
@@ -192,20 +189,34 @@ void RaceTab::start() {
                 show_runs(left, right, league);
             };
         },
-        document_.is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel);
+        document_.stale_rule());
 }
 
 void RaceTab::show_runs(const RunPointer& left, const RunPointer& right,
                         const std::vector<Summary>& league) {
     rival_ = right;
     sides_[0].score->setText(score_text(left->result().summary));
+    sides_[1].score->set_tone(PlainLabel::Tone::normal);
     sides_[1].score->setText(score_text(right->result().summary));
     league_->set_figure(league_figure(league));
     playback_.set_companion(right);
-    playback_.set_run(is_placing() ? left : document_.run());
+    if (const RunPointer& shown = is_placing() ? left : document_.run(); shown != playback_.run()) {
+        playback_.set_run(shown);
+    } else {
+        show_frames();
+    }
     if (std::exchange(should_rewind_, false)) {
         playback_.move_to(0);
     }
+}
+
+void RaceTab::show_fault(const InputError& fault) {
+    rival_.reset();
+    playback_.set_companion(nullptr);
+    sides_[1].view->show_frame({});
+    sides_[1].score->set_tone(PlainLabel::Tone::error);
+    sides_[1].score->setText(translated(fault.text()));
+    league_->set_figure({});
 }
 
 void RaceTab::show_frames() {

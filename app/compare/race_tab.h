@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/document/playback.h"
+#include "core/simulation/placed_requests.h"
 
 #include <QWidget>
 
@@ -48,6 +49,7 @@ private:
     void start();
     void show_runs(const RunPointer& left, const RunPointer& right,
                    const std::vector<Summary>& league);
+    void show_fault(const InputError& fault);
     void show_frames();
 
     Document& document_;
@@ -56,8 +58,7 @@ private:
     QComboBox* source_;
     QWidget* placing_tools_;
     FigureView* league_;
-    /// As shares of the travel from the centre, so that they stay put when the device changes.
-    std::vector<QPointF> placed_;
+    std::vector<PlacedRequest> placed_;
     bool should_rewind_ = false;
     RunPointer rival_;
     LatestJob job_;

@@ -99,7 +99,7 @@ void Document::rerun() {
                 emit run_changed();
             };
         },
-        is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel);
+        stale_rule());
 }
 
 void Document::cancel_run() {

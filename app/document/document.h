@@ -25,6 +25,10 @@ public:
     [[nodiscard]] const InputError* fault() const { return fault_ ? &*fault_ : nullptr; }
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
     [[nodiscard]] bool is_dragging() const { return drag_ != 0; }
+    /// What to do with a job that the scenario has left behind.
+    [[nodiscard]] LatestJob::Stale stale_rule() const {
+        return is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel;
+    }
     /// Clean when the scenario is as it was opened or saved.
     [[nodiscard]] QUndoStack& history() { return history_; }
     /// What Undo and Redo act on: history(), or that of a lesson.

@@ -89,6 +89,8 @@ PapersTab::PapersTab(Document& document, QWidget* parent)
     layout->addLayout(make_buttons());
 
     connect(list_, &QTreeWidget::currentItemChanged, this, &PapersTab::go_on);
+    connect(&job_, &LatestJob::failed, this,
+            [this](const InputError& fault) { computing_->fault = fault.text(); });
     connect(&job_, &LatestJob::busy_changed, this, &PapersTab::go_on, Qt::QueuedConnection);
 }
 
@@ -210,18 +212,13 @@ void PapersTab::go_on() {
     const auto next = pending(wants_all_ && pending(false) == entries_.end());
     const bool is_done = next == entries_.end();
     if (!is_done && !job_.is_busy()) {
-        job_.start([entry = &*next, run = next->reproduction.experiment->run,
+        computing_ = &*next;
+        job_.start([entry = computing_, run = next->reproduction.experiment->run,
                     bench = bench_](const JobControl& control) -> LatestJob::Finish {
-            try {
-                return [entry, findings = bench->conduct(run, control.stop)] {
-                    entry->reproduction.findings = findings;
-                    entry->is_computed = true;
-                };
-            } catch (const Error& error) {
-                return [entry, fault = error.text()] { entry->fault = fault; };
-            } catch (const std::bad_alloc&) {
-                return [entry] { entry->fault = Text::tr("There is not enough memory."); };
-            }
+            return [entry, findings = bench->conduct(run, control.stop)] {
+                entry->reproduction.findings = findings;
+                entry->is_computed = true;
+            };
         });
     }
     show_results();

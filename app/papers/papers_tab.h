@@ -56,6 +56,8 @@ private:
 
     Document& document_;
     std::vector<Entry> entries_;
+    /// That of the latest job.
+    Entry* computing_ = nullptr;
     SuppliedTraces traces_;
     /// Only the job's thread uses it.
     std::shared_ptr<Bench> bench_ = std::make_shared<Bench>();

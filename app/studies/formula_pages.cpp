@@ -73,7 +73,7 @@ void AnalyticPage::refresh() {
         job_.cancel();
         show_fault(translated(fault->text()));
     } else if (document().run()) {
-        job_.start(analyse(document().run()), stale_rule());
+        job_.start(analyse(document().run()), document().stale_rule());
     }
 }
 

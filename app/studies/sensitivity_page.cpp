@@ -104,7 +104,7 @@ void SensitivityPage::start() {
                 show_chart();
             };
         },
-        stale_rule());
+        document().stale_rule());
 }
 
 void SensitivityPage::show_chart() {

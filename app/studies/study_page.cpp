@@ -17,10 +17,6 @@ Scenario StudyPage::settings() const {
     return scenario;
 }
 
-LatestJob::Stale StudyPage::stale_rule() const {
-    return document_.is_dragging() ? LatestJob::Stale::let_finish : LatestJob::Stale::cancel;
-}
-
 void StudyPage::edit_study(const Study& study) {
     if (study != study_) {
         Scenario scenario = document_.scenario();

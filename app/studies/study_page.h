@@ -23,7 +23,6 @@ protected:
     /// The scenario without its attachments: all that a run depends on.
     [[nodiscard]] Scenario settings() const;
     /// A drag would otherwise cancel every job, and show nothing until it paused.
-    [[nodiscard]] LatestJob::Stale stale_rule() const;
 
     void edit_study(const Study& study);
     /// Moves the sliders to `settings`, as one step that can be undone. The study stays.

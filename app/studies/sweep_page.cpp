@@ -97,7 +97,7 @@ QLayout* SweepPage::view_bar() {
 void SweepPage::refresh() {
     editor_->show_study(study(), document().scenario());
     views_->button(static_cast<int>(study().view))->setChecked(true);
-    runner_.follow(settings(), study(), stale_rule());
+    runner_.follow(settings(), study(), document().stale_rule());
     show_result();
 }
 

@@ -65,6 +65,23 @@ private slots:
         QCOMPARE(app.document.scenario().device.preset, "cmu-g3");
     }
 
+    void a_rival_that_cannot_run_says_why() {
+        const Scratch scratch;
+        scratch.write("t.trace", "0.5 0 100 8 1\n1.5 0 900 8 1\n");
+        Scenario scenario = scenario_with("");
+        scenario.trace.path = scratch.path("t.trace").toStdString();
+        WindowDriver app(scenario);
+        const auto written = std::filesystem::last_write_time(scenario.trace.path);
+        scratch.write("t.trace", "0.5 0 100 8 1\n1.5 0 900\n");
+        std::filesystem::last_write_time(scenario.trace.path, written + std::chrono::seconds(1));
+        app.show_tab("race");
+        auto& race = app.find<RaceTab>();
+        QTRY_VERIFY(!race.is_busy());
+        QVERIFY(std::ranges::any_of(race.findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("t.trace, line");
+        }));
+    }
+
     void a_baseline_shows_what_differs() {
         WindowDriver app(scenario_with(small));
         QTest::keyClick(&app.window, Qt::Key_B, Qt::ControlModifier);
