@@ -7,13 +7,12 @@
 
 namespace sledscope {
 
-Targets::Times Device::batch_positioning_ms(Position from, const Targets& targets,
-                                            double now_ms) const {
-    Targets::Times times{};
-    for (std::size_t i = 0; i < Targets::capacity; ++i) {
-        times[i] = positioning_ms(from, targets[i], now_ms);
+Costs Device::batch_positioning_ms(Position from, const Targets& targets, double now_ms) const {
+    Costs costs;
+    for (std::size_t i = 0; i < targets.count; ++i) {
+        costs.total[i] = positioning_ms(from, targets[i], now_ms);
     }
-    return times;
+    return costs;
 }
 
 std::shared_ptr<const Device> make_device(const Scenario& scenario) {

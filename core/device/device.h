@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/reach.h"
 #include "core/device/targets.h"
 #include "core/scenario/scenario.h"
 
@@ -14,6 +15,12 @@ struct Start {
     Position usual;
     /// Only with layout.direction = either, for an extent within one track.
     std::optional<Position> backward;
+};
+
+/// What batch_positioning_ms() found for one target.
+struct TimedSeek {
+    Position to;
+    Travel travel;
 };
 
 /// What serving an extent takes. Of the two axes of the seek, only the slower is counted.
@@ -62,15 +69,21 @@ public:
     /// The time to be ready at `to`, for a request that is chosen at `now_ms`.
     [[nodiscard]] virtual double positioning_ms(Position from, Position to,
                                                 double now_ms) const = 0;
-    /// The same for every slot of `targets`.
-    [[nodiscard]] virtual Targets::Times batch_positioning_ms(Position from, const Targets& targets,
-                                                              double now_ms) const;
-    /// Any move further than this in x takes longer than `time_ms`.
-    [[nodiscard]] virtual std::int32_t reach_x(double time_ms) const = 0;
+    /// The same for each of `targets`.
+    [[nodiscard]] virtual Costs batch_positioning_ms(Position from, const Targets& targets,
+                                                     double now_ms) const;
+    /// Positioning at any target outside this takes longer than `time_ms`.
+    [[nodiscard]] virtual Reach reach(Position from, double time_ms) const = 0;
 
     /// Serves `extent`, chosen at `now_ms`. `needed` holds the bytes that are really wanted.
     [[nodiscard]] virtual Access access(Position from, Extent extent,
                                         std::span<const Extent> needed, double now_ms) const = 0;
+    /// The same, but quicker if `timed` is the seek from `from` to the start of `extent`.
+    [[nodiscard]] virtual Access timed_access(const TimedSeek& /*timed*/, Position from,
+                                              Extent extent, std::span<const Extent> needed,
+                                              double now_ms) const {
+        return access(from, extent, needed, now_ms);
+    }
 
     [[nodiscard]] virtual double idle_mw(Position at) const = 0;
     [[nodiscard]] virtual Parking park(Position from) const { return {0, from}; }

@@ -86,12 +86,12 @@ double Disk::positioning_ms(Position from, Position to, double now_ms) const {
     return move + rotation_ms(to, now_ms + overhead_ms_ + move);
 }
 
-std::int32_t Disk::reach_x(double time_ms) const {
+Reach Disk::reach(Position from, double time_ms) const {
     std::int32_t reached = 0;
     for (std::int32_t step = 4096; step > 0; step /= 2) {
         reached += arm_ms(reached + step) <= time_ms ? step : 0;
     }
-    return reached;
+    return {.x = {from.x - reached, from.x + reached}};
 }
 
 Access Disk::access(Position from, Extent extent, std::span<const Extent> /*needed*/,

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] Field field() const override;
     [[nodiscard]] Start start_of(Extent extent) const override;
     [[nodiscard]] double positioning_ms(Position from, Position to, double now_ms) const override;
-    [[nodiscard]] std::int32_t reach_x(double time_ms) const override;
+    [[nodiscard]] Reach reach(Position from, double time_ms) const override;
     [[nodiscard]] Access access(Position from, Extent extent, std::span<const Extent> needed,
                                 double now_ms) const override;
     [[nodiscard]] double idle_mw(Position /*at*/) const override { return power_.idle_mw; }

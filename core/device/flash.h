@@ -22,7 +22,7 @@ public:
                                         double /*now_ms*/) const override {
         return 0;
     }
-    [[nodiscard]] std::int32_t reach_x(double /*time_ms*/) const override { return 0; }
+    [[nodiscard]] Reach reach(Position /*from*/, double /*time_ms*/) const override { return {}; }
     [[nodiscard]] double idle_mw(Position /*at*/) const override { return power_.idle_mw; }
 
     [[nodiscard]] Access access(Position /*from*/, Extent extent,

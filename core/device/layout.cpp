@@ -64,6 +64,7 @@ Layout::Layout(const DeviceSettings& device, const LayoutSettings& settings)
     const auto tip_sets = static_cast<std::uint64_t>(device.tips / settings.active_tips);
     const auto wanted = static_cast<std::uint64_t>(settings.tracks_per_column);
     tracks_per_column_ = wanted == 0 ? tip_sets : std::min(wanted, tip_sets);
+    rows_per_column_ = tracks_per_column_ * static_cast<std::uint64_t>(rows_per_track_);
     tracks_ = static_cast<std::uint64_t>(cylinders_) * (tip_sets - tip_sets % tracks_per_column_);
 
     const auto sector_bytes = static_cast<std::uint64_t>(settings.sector_bytes);
@@ -106,17 +107,6 @@ void Layout::lay_out_rows() {
         static_cast<std::uint64_t>(8 * settings_.sector_parallelism * settings_.sector_bytes);
 }
 
-Pass Layout::reversed(const Pass& pass) const {
-    // A row's servo bits precede its data either way, which shifts a downward pass by end_bits.
-    const std::int32_t shift =
-        sign(pass.start.direction) * static_cast<std::int32_t>(settings_.end_bits);
-    const Direction direction = opposite(pass.start.direction);
-    return {pass.track,
-            pass.rows,
-            {pass.end.x, pass.end.y + shift, direction},
-            {pass.start.x, pass.start.y + shift, direction}};
-}
-
 Place Layout::place_of(std::uint64_t offset_bytes) const {
     const RowSpan row = rows_of({offset_bytes, 1});
     const Pass pass = first_pass({row.first, row.first + 1});
@@ -126,7 +116,7 @@ Place Layout::place_of(std::uint64_t offset_bytes) const {
     const std::int64_t first_tip = first_tip_of(pass.track) + slot * tips_per_sector_;
     const Pass upward = pass.start.direction == Direction::up ? pass : reversed(pass);
     return {.track = pass.track,
-            .cylinder = cylinder_of(pass.track),
+            .cylinder = cylinder_of(row.first),
             .physical_row = (upward.start.y - bottom_) / row_bits_,
             .slot = slot,
             .first_tip = first_tip,

@@ -71,7 +71,7 @@ public:
         const std::uint64_t skipped = rows.first % per_track;
         const auto count =
             static_cast<std::int32_t>(std::min(rows.end - rows.first, per_track - skipped));
-        const std::int32_t x = cylinder_of(track) - cylinders_ / 2;
+        const std::int32_t x = cylinder_of(rows.first) - cylinders_ / 2;
         const std::int32_t skipped_bits = static_cast<std::int32_t>(skipped) * row_bits_;
         // Arithmetic, not a branch: whether a track is odd cannot be predicted.
         const std::int32_t is_downward =
@@ -84,15 +84,27 @@ public:
     }
 
     /// The same rows, swept the other way.
-    [[nodiscard]] Pass reversed(const Pass& pass) const;
+    [[nodiscard]] Pass reversed(const Pass& pass) const {
+        // A row's servo bits precede its data either way, which shifts a downward pass by end_bits.
+        const std::int32_t shift =
+            sign(pass.start.direction) * static_cast<std::int32_t>(settings_.end_bits);
+        const Direction direction = opposite(pass.start.direction);
+        return {pass.track,
+                pass.rows,
+                {pass.end.x, pass.end.y + shift, direction},
+                {pass.start.x, pass.start.y + shift, direction}};
+    }
+
     [[nodiscard]] Place place_of(std::uint64_t offset_bytes) const;
     /// The first of the active tips that serve `track`.
     [[nodiscard]] std::int64_t first_tip_of(std::uint64_t track) const;
 
 private:
-    [[nodiscard]] std::int32_t cylinder_of(std::uint64_t track) const {
-        return static_cast<std::int32_t>(track / tracks_per_column_ %
-                                         static_cast<std::uint64_t>(cylinders_));
+    [[nodiscard]] std::int32_t cylinder_of(std::uint64_t row) const {
+        const std::uint64_t column = row / rows_per_column_;
+        const auto cylinders = static_cast<std::uint64_t>(cylinders_);
+        // Most layouts cross the device only once, and are spared a slow division.
+        return static_cast<std::int32_t>(column < cylinders ? column : column % cylinders);
     }
     void lay_out_rows();
 
@@ -106,6 +118,7 @@ private:
     std::int64_t tips_per_sector_;
     std::uint64_t row_data_bits_;
     std::uint64_t tracks_per_column_ = 0;
+    std::uint64_t rows_per_column_ = 0;
     std::uint64_t tracks_ = 0;
     std::uint64_t capacity_bytes_ = 0;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/axis.h"
+#include "core/device/seek_bounds.h"
 #include "core/device/targets.h"
 #include "core/scenario/scenario.h"
 
@@ -45,35 +46,52 @@ public:
     [[nodiscard]] double settle_ms() const { return settle_ms_; }
 
     [[nodiscard]] MoveX move_x(std::int32_t from, std::int32_t to) const {
-        return has_springs_ ? move_x<true>(from, to) : move_x<false>(from, to);
+        return with_settle(travel_ms<double>(x_, from, to), from, to);
     }
 
     [[nodiscard]] MoveY move_y(Position from, Position to) const {
-        return has_springs_ ? move_y<true>(from, to.y, sign(to.direction))
-                            : move_y<false>(from, to.y, sign(to.direction));
+        return with_turns(travel_ms<double>(y_, from.y, to.y), from, to);
     }
 
     [[nodiscard]] Seek seek(Position from, Position to) const {
-        return {move_x(from.x, to.x), move_y(from, to)};
+        const Pair both_ms =
+            travel_ms(both_, Pair{1.0 * from.x, 1.0 * from.y}, Pair{1.0 * to.x, 1.0 * to.y});
+        return seek(from, to, {both_ms[0], both_ms[1]});
+    }
+
+    /// For a seek whose travel is known.
+    [[nodiscard]] Seek seek(Position from, Position to, Travel travel) const {
+        return {with_settle(travel.x_ms, from.x, to.x), with_turns(travel.y_ms, from, to)};
     }
 
     /// seek().total_ms() for each target, to the last bit, with whatever vector instructions this
     /// processor has.
-    [[nodiscard]] Targets::Times seek_ms(Position from, const Targets& targets) const;
-    /// Any move further than this in x takes longer than `time_ms`.
-    [[nodiscard]] std::int32_t reach_x(double time_ms) const;
+    [[nodiscard]] Costs seek_ms(Position from, const Targets& targets) const;
+    /// A seek to any target outside this takes longer than `time_ms`.
+    [[nodiscard]] Reach reach(Position from, double time_ms) const {
+        return bounds_.reach(from, time_ms);
+    }
     /// From the end of one pass of a request to the start of its next.
     [[nodiscard]] double switch_ms(Position from, Position to) const;
 
 private:
-    template <bool sprung>
-    [[nodiscard]] MoveX move_x(double from, double to) const {
-        return {sprung ? x_.spring_seek_ms(from, to) : x_.sinusoidal_seek_ms(from, to),
-                std::min(std::abs(to - from), 1.0) * settle_ms_};
+    template <Lanes Real>
+    [[nodiscard]] Real travel_ms(const AxisOf<Real>& axis, Real from, Real to) const {
+        return has_springs_ ? axis.spring_seek_ms(from, to) : axis.sinusoidal_seek_ms(from, to);
+    }
+
+    [[nodiscard]] MoveX with_settle(double base_ms, double from, double to) const {
+        return {base_ms, std::min(std::abs(to - from), 1.0) * settle_ms_};
+    }
+
+    [[nodiscard]] MoveY with_turns(double base_ms, Position from, Position to) const {
+        return has_springs_ ? with_turns<true>(base_ms, from, to.y, sign(to.direction))
+                            : with_turns<false>(base_ms, from, to.y, sign(to.direction));
     }
 
     template <bool sprung>
-    [[nodiscard]] MoveY move_y(Position from, double to_y, double to_heading) const {
+    [[nodiscard]] MoveY with_turns(double base_ms, Position from, double to_y,
+                                   double to_heading) const {
         const double from_y = from.y;
         const double from_heading = sign(from.direction);
         // At equal y the way of travel is the final heading, which leaves only the first turn.
@@ -81,13 +99,11 @@ private:
         const double first = (1 - from_heading * travel) / 2;
         if constexpr (sprung) {
             const double last = (1 - to_heading * travel) / 2;
-            return {y_.spring_seek_ms(from_y, to_y),
-                    first * y_.turnaround_ms(from_heading * from_y),
+            return {base_ms, first * y_.turnaround_ms(from_heading * from_y),
                     last * y_.turnaround_ms(travel * to_y), static_cast<int>(first + last)};
         } else {
             const double on_the_spot = first * (1 - std::min(std::abs(to_y - from_y), 1.0));
-            return {y_.sinusoidal_seek_ms(from_y, to_y), on_the_spot * fixed_turnaround_ms_, 0,
-                    static_cast<int>(on_the_spot)};
+            return {base_ms, on_the_spot * fixed_turnaround_ms_, 0, static_cast<int>(on_the_spot)};
         }
     }
 
@@ -95,10 +111,12 @@ private:
 
     Axis x_;
     Axis y_;
+    AxisOf<Pair> both_;
     bool has_springs_;
     double settle_ms_;
     double fixed_turnaround_ms_;
     double column_switch_ms_;
+    SeekBounds bounds_;
 };
 
 } // namespace sledscope

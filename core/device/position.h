@@ -4,7 +4,7 @@
 
 namespace sledscope {
 
-enum class Direction : std::int8_t { down = -1, up = 1 };
+enum class Direction : std::int32_t { down = -1, up = 1 };
 
 constexpr int sign(Direction direction) {
     return static_cast<int>(direction);
@@ -22,6 +22,17 @@ struct Position {
     Direction direction = Direction::up;
 
     bool operator==(const Position&) const = default;
+};
+
+/// Whole bits, with both ends included.
+struct BitSpan {
+    std::int32_t low = 0;
+    std::int32_t high = 0;
+
+    [[nodiscard]] std::int32_t length() const { return high - low + 1; }
+    [[nodiscard]] bool contains(std::int32_t bit) const { return bit >= low && bit <= high; }
+    [[nodiscard]] bool meets(BitSpan other) const { return low <= other.high && other.low <= high; }
+    bool operator==(const BitSpan&) const = default;
 };
 
 /// The positions that a device can take.

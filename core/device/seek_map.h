@@ -6,15 +6,6 @@
 
 namespace sledscope {
 
-/// Whole bits, with both ends included.
-struct BitSpan {
-    std::int32_t low = 0;
-    std::int32_t high = 0;
-
-    [[nodiscard]] std::int32_t length() const { return high - low + 1; }
-    bool operator==(const BitSpan&) const = default;
-};
-
 /// The targets within some seek time: every pairing of an x span with a y span.
 struct SeekRegion {
     std::vector<BitSpan> x;

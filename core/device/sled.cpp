@@ -33,7 +33,7 @@ DeviceFigures Sled::figures() const {
             .settle_ms = mechanics_.settle_ms()};
 }
 
-Start Sled::start_of(Extent extent) const {
+[[gnu::flatten]] Start Sled::start_of(Extent extent) const {
     const RowSpan rows = layout_.rows_of(extent);
     const Pass pass = layout_.first_pass(rows);
     if (can_reverse(pass, rows)) {
@@ -46,21 +46,31 @@ double Sled::positioning_ms(Position from, Position to, double /*now_ms*/) const
     return mechanics_.seek(from, to).total_ms();
 }
 
-Targets::Times Sled::batch_positioning_ms(Position from, const Targets& targets,
-                                          double /*now_ms*/) const {
+Costs Sled::batch_positioning_ms(Position from, const Targets& targets, double /*now_ms*/) const {
     return mechanics_.seek_ms(from, targets);
 }
 
-std::int32_t Sled::reach_x(double time_ms) const {
-    return mechanics_.reach_x(time_ms);
+Reach Sled::reach(Position from, double time_ms) const {
+    return mechanics_.reach(from, time_ms);
 }
 
-[[gnu::flatten]] Access Sled::access(Position from, Extent extent, std::span<const Extent> needed,
-                                     double /*now_ms*/) const {
+Access Sled::access(Position from, Extent extent, std::span<const Extent> needed,
+                    double /*now_ms*/) const {
+    return serve(from, extent, needed, nullptr);
+}
+
+Access Sled::timed_access(const TimedSeek& timed, Position from, Extent extent,
+                          std::span<const Extent> needed, double /*now_ms*/) const {
+    return serve(from, extent, needed, &timed);
+}
+
+[[gnu::flatten]] Access Sled::serve(Position from, Extent extent, std::span<const Extent> needed,
+                                    const TimedSeek* timed) const {
     Access result;
     const RowSpan rows = layout_.rows_of(extent);
     Pass pass = layout_.first_pass(rows);
-    Seek seek = mechanics_.seek(from, pass.start);
+    Seek seek = timed && timed->to == pass.start ? mechanics_.seek(from, timed->to, timed->travel)
+                                                 : mechanics_.seek(from, pass.start);
     if (can_reverse(pass, rows)) {
         const Pass backward = layout_.reversed(pass);
         const Seek other{seek.x, mechanics_.move_y(from, backward.start)};
@@ -70,9 +80,9 @@ std::int32_t Sled::reach_x(double time_ms) const {
             result.is_backward = true;
         }
     }
-    result.seek_ms = seek.total_ms();
     // Weights, not a branch: which axis is slower cannot be predicted.
     const double by_x = step(seek.x.total_ms() - seek.y.total_ms());
+    result.seek_ms = by_x * seek.x.total_ms() + (1 - by_x) * seek.y.total_ms();
     result.seek_x_ms = by_x * seek.x.travel_ms;
     result.settle_ms = by_x * seek.x.settle_ms;
     result.seek_y_ms = (1 - by_x) * seek.y.travel_ms;
@@ -134,7 +144,9 @@ std::uint64_t Sled::tip_rows(Extent extent, RowSpan rows, std::span<const Extent
     }
     const auto sector_bytes = static_cast<std::uint64_t>(layout_.settings().sector_bytes);
     const auto tips_per_sector = static_cast<std::uint64_t>(layout_.tips_per_sector());
-    const std::uint64_t by_sector = pieces_touched(extent, sector_bytes, 1) * tips_per_sector;
+    const std::uint64_t sectors =
+        (extent.end_bytes() + sector_bytes - 1) / sector_bytes - extent.offset_bytes / sector_bytes;
+    const std::uint64_t by_sector = sectors * tips_per_sector;
     if (power_.tip_gating == TipGating::sector) {
         return by_sector;
     }

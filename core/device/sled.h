@@ -24,16 +24,20 @@ public:
     [[nodiscard]] Field field() const override { return layout_.field(); }
     [[nodiscard]] Start start_of(Extent extent) const override;
     [[nodiscard]] double positioning_ms(Position from, Position to, double now_ms) const override;
-    [[nodiscard]] Targets::Times batch_positioning_ms(Position from, const Targets& targets,
-                                                      double now_ms) const override;
-    [[nodiscard]] std::int32_t reach_x(double time_ms) const override;
+    [[nodiscard]] Costs batch_positioning_ms(Position from, const Targets& targets,
+                                             double now_ms) const override;
+    [[nodiscard]] Reach reach(Position from, double time_ms) const override;
     [[nodiscard]] Access access(Position from, Extent extent, std::span<const Extent> needed,
                                 double now_ms) const override;
+    [[nodiscard]] Access timed_access(const TimedSeek& timed, Position from, Extent extent,
+                                      std::span<const Extent> needed, double now_ms) const override;
     [[nodiscard]] double idle_mw(Position at) const override;
     [[nodiscard]] Parking park(Position from) const override;
     [[nodiscard]] std::uint64_t merge_limit_bytes() const override;
 
 private:
+    [[nodiscard]] Access serve(Position from, Extent extent, std::span<const Extent> needed,
+                               const TimedSeek* timed) const;
     [[nodiscard]] bool can_reverse(const Pass& pass, RowSpan rows) const;
     [[nodiscard]] double sled_mw(double x, double y) const;
     /// The tips that are on, summed over the rows.

@@ -16,17 +16,34 @@ struct Targets {
     std::array<double, capacity> x{};
     std::array<double, capacity> y{};
     std::array<double, capacity> heading{};
+    /// The times of the slots from here on mean nothing.
+    std::size_t count = 0;
 
-    void set(std::size_t slot, Position at) {
-        x[slot] = at.x;
-        y[slot] = at.y;
-        heading[slot] = sign(at.direction);
+    void add(Position at) {
+        x[count] = at.x;
+        y[count] = at.y;
+        heading[count] = sign(at.direction);
+        ++count;
     }
 
     Position operator[](std::size_t slot) const {
         return {static_cast<std::int32_t>(x[slot]), static_cast<std::int32_t>(y[slot]),
                 static_cast<Direction>(static_cast<int>(heading[slot]))};
     }
+};
+
+/// The base seeks of the two axes, which are the dear part of timing a seek.
+struct Travel {
+    double x_ms = 0;
+    double y_ms = 0;
+};
+
+/// What each of some targets costs to reach.
+struct Costs {
+    Targets::Times total{};
+    /// Only a sled has these.
+    Targets::Times x_travel_ms{};
+    Targets::Times y_travel_ms{};
 };
 
 } // namespace sledscope

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scheduling/queue.h"
-#include "core/scheduling/spot_index.h"
+#include "core/scheduling/spot_search.h"
 
 namespace sledscope {
 
@@ -16,29 +16,46 @@ inline double positioning_ms(const QueueSetup& setup, const ChoiceContext& conte
                           : time_to(start.usual);
 }
 
+/// Positioning time, as the measure of a search.
+struct Positioning {
+    const Device& device;
+    const ChoiceContext& context;
+
+    [[nodiscard]] Costs costs(const Candidates& batch) const {
+        return device.batch_positioning_ms(context.position, batch.starts, context.now_ms);
+    }
+    [[nodiscard]] Reach reach(double time_ms) const {
+        return device.reach(context.position, time_ms);
+    }
+};
+
 /// Holds each request at every spot where its reading can start.
 class StartIndex {
 public:
-    explicit StartIndex(const QueueSetup& setup) : setup_(setup) {}
+    explicit StartIndex(const QueueSetup& setup) : setup_(setup), spots_(setup.device->field()) {}
 
     [[nodiscard]] const SpotIndex& spots() const { return spots_; }
-    void add(RequestId id) { update(id, &SpotIndex::add); }
-    void remove(RequestId id) { update(id, &SpotIndex::remove); }
-    /// Quicker, since its start is known.
+    void add(RequestId id) {
+        for_each_spot(id, [this](const Spot& spot) { spots_.add(spot); });
+    }
+    void remove(RequestId id) {
+        for_each_spot(id, [this](const Spot& spot) { spots_.remove(spot); });
+    }
+    /// Quicker, since its place is known.
     void remove(const Best& best) {
         if (setup_.scenario->layout.direction == TrackDirection::either) {
-            remove(best.id);
+            remove(best.spot.id);
         } else {
-            spots_.remove(best.start, best.id);
+            spots_.remove(best.spot, best.slot);
         }
     }
 
 private:
-    void update(RequestId id, void (SpotIndex::*change)(Position, RequestId)) {
+    void for_each_spot(RequestId id, auto action) {
         const Start start = setup_.device->start_of(setup_.requests[id].extent());
-        (spots_.*change)(start.usual, id);
+        action({start.usual, id});
         if (start.backward) {
-            (spots_.*change)(*start.backward, id);
+            action({*start.backward, id});
         }
     }
 

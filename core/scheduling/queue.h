@@ -46,6 +46,8 @@ public:
     virtual void remove(RequestId id) = 0;
     /// For the latest take().
     [[nodiscard]] virtual Scope scope() const { return {}; }
+    /// The seek to the latest choice, if choosing it meant timing it. Valid until the next take().
+    [[nodiscard]] virtual const TimedSeek* timed_seek() const { return nullptr; }
 };
 
 } // namespace sledscope

@@ -91,7 +91,11 @@ private:
     void serve(RequestId chosen) {
         const Scope scope = queue_->scope();
         const Extent extent = gather(chosen);
-        const Access access = device_.access(context_.position, extent, needed_, context_.now_ms);
+        const TimedSeek* timed = queue_->timed_seek();
+        const Access access =
+            timed
+                ? device_.timed_access(*timed, context_.position, extent, needed_, context_.now_ms)
+                : device_.access(context_.position, extent, needed_, context_.now_ms);
         const double overhead_ms = scenario_.device.overhead_ms;
         if (overhead_ms > 0) {
             ledger_.add(PowerState::idle, overhead_ms, device_.idle_mw(context_.position));

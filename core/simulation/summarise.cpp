@@ -12,7 +12,12 @@ void add_distributions(const Result& result, Summary& summary) {
     DistributionBuilder seek(typical.seek_ms);
     DistributionBuilder transfer(typical.transfer_ms);
     const auto pass = [&](auto take) {
-        for (const Service& served : result.services) {
+        for (std::size_t i = 0; i < result.services.size(); ++i) {
+            // Out of the order of arrival, the processor cannot foresee which request comes next.
+            constexpr std::size_t lead = 32;
+            __builtin_prefetch(&result.request_of(
+                result.services[std::min(i + lead, result.services.size() - 1)]));
+            const Service& served = result.services[i];
             take(response, result.response_ms(served));
             take(service, result.service_ms(served));
             take(seek, served.seek_ms);

@@ -30,6 +30,12 @@ Position Dice::position(Field field) {
             coin() ? Direction::up : Direction::down};
 }
 
+Position Dice::position_near(Position from, Field field) {
+    const Position far = position(field);
+    return {from.x + (far.x - from.x) / (1 << whole(0, 12)),
+            from.y + (far.y - from.y) / (1 << whole(0, 12)), far.direction};
+}
+
 Scenario Dice::scenario() {
     const auto pick = [&](const auto& list) -> const auto& {
         return list[static_cast<std::size_t>(whole(0, static_cast<int>(list.size()) - 1))];

@@ -22,6 +22,8 @@ public:
     int whole(int low, int high);
     bool coin() { return whole(0, 1) == 1; }
     Position position(Field field);
+    /// At any distance from `from` along each axis, but often close to it or level with it.
+    Position position_near(Position from, Field field);
 
     /// Any kind of device, policy and load, with a few hundred requests.
     Scenario scenario();

@@ -1,4 +1,3 @@
-
 #include "core/scheduling/policies/policies.h"
 #include "core/scheduling/positioning.h"
 
@@ -15,6 +14,25 @@ double credit_ms(const QueueSetup& setup, const ChoiceContext& context, const Re
 double aged_cost_ms(const QueueSetup& setup, const ChoiceContext& context, const Request& request) {
     return positioning_ms(setup, context, request) - credit_ms(setup, context, request);
 }
+
+/// The measure of a search among requests of which none has more than `most_credit_ms`.
+struct AgedPositioning {
+    const QueueSetup& setup;
+    Positioning plain;
+    double most_credit_ms;
+
+    [[nodiscard]] Costs costs(const Candidates& batch) const {
+        Costs times = plain.costs(batch);
+        for (std::size_t i = 0; i < batch.starts.count; ++i) {
+            times.total[i] -= credit_ms(setup, plain.context, setup.requests[batch.spots[i]->id]);
+        }
+        return times;
+    }
+    /// The margin covers the rounding in adding a credit back to a cost.
+    [[nodiscard]] Reach reach(double cost) const {
+        return plain.reach(cost + most_credit_ms + 1e-12 * (1 + std::abs(cost)));
+    }
+};
 
 /// Requests are indexed in cohorts of about the same age. Within one, credits differ so little that
 /// the search is as narrow as SPTF's, and the cohorts that are too young to win are never opened.
@@ -54,34 +72,19 @@ public:
     }
 
     RequestId take(const ChoiceContext& context) override {
-        const Device& device = *setup_.device;
-        const auto credit_of = [&](RequestId id) {
-            return credit_ms(setup_, context, setup_.requests[id]);
-        };
         Best best;
         for (const Cohort& cohort : cohorts_) {
-            const double most_credit_ms = credit_of(cohort.first);
-            if (-most_credit_ms >= best.cost) {
+            const AgedPositioning measure{
+                setup_,
+                {*setup_.device, context},
+                credit_ms(setup_, context, setup_.requests[cohort.first])};
+            if (-measure.most_credit_ms >= best.cost) {
                 break;
             }
-            // The margin covers the rounding in adding a credit back to a cost.
-            const auto reach = [&] {
-                return device.reach_x(best.cost + most_credit_ms +
-                                      1e-12 * (1 + std::abs(best.cost)));
-            };
-            const auto weigh = [&](const Candidates& batch) {
-                Targets::Times costs =
-                    device.batch_positioning_ms(context.position, batch.starts, context.now_ms);
-                for (std::size_t i = 0; i < Targets::capacity; ++i) {
-                    costs[i] -= credit_of(batch.ids[i]);
-                }
-                batch.offer(costs, best);
-                return reach();
-            };
-            cohort.index.spots().search(context.position, weigh, reach());
+            SpotSweep(measure, context.position, best.cost, best).run(cohort.index.spots());
         }
-        remove(best.id);
-        return best.id;
+        remove(best.spot.id);
+        return best.spot.id;
     }
 
 private:

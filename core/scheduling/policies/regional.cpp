@@ -62,6 +62,7 @@ public:
     }
 
     [[nodiscard]] Scope scope() const override { return scope_; }
+    [[nodiscard]] const TimedSeek* timed_seek() const override { return inner_->timed_seek(); }
 
 private:
     std::vector<RequestId>& held(int region) { return held_[static_cast<std::size_t>(region)]; }

@@ -1,5 +1,5 @@
 #include "core/scheduling/policies/policies.h"
-#include "core/scheduling/spot_index.h"
+#include "core/scheduling/spot_search.h"
 
 #include <cmath>
 
@@ -12,25 +12,36 @@ double squared_distance(Position a, Position b) {
     return dx * dx + dy * dy;
 }
 
+struct SquaredDistance {
+    Position from;
+
+    [[nodiscard]] Costs costs(const Candidates& batch) const {
+        Costs squares;
+        for (std::size_t i = 0; i < Targets::capacity; ++i) {
+            squares.total[i] = squared_distance(from, batch.starts[i]);
+        }
+        return squares;
+    }
+    [[nodiscard]] Reach reach(double square) const {
+        const std::int32_t bits = Reach::whole(std::sqrt(square));
+        const BitSpan y{from.y - bits, from.y + bits};
+        return {{from.x - bits, from.x + bits}, y, y};
+    }
+};
+
 class DistanceQueue final : public Queue {
 public:
-    explicit DistanceQueue(const QueueSetup& setup) : setup_(setup) {}
+    explicit DistanceQueue(const QueueSetup& setup)
+        : setup_(setup), index_(setup.device->field()) {}
 
-    void add(RequestId id) override { index_.add(start_of(id), id); }
-    void remove(RequestId id) override { index_.remove(start_of(id), id); }
+    void add(RequestId id) override { index_.add({start_of(id), id}); }
+    void remove(RequestId id) override { index_.remove({start_of(id), id}); }
 
     RequestId take(const ChoiceContext& context) override {
-        Best best;
-        index_.search(context.position, [&](const Candidates& batch) {
-            Targets::Times squares{};
-            for (std::size_t i = 0; i < Targets::capacity; ++i) {
-                squares[i] = squared_distance(context.position, batch.starts[i]);
-            }
-            batch.offer(squares, best);
-            return static_cast<std::int32_t>(std::sqrt(best.cost));
-        });
-        index_.remove(best.start, best.id);
-        return best.id;
+        const Best chosen =
+            search_.cheapest(index_, context.position, SquaredDistance{context.position});
+        index_.remove(chosen.spot, chosen.slot);
+        return chosen.spot.id;
     }
 
 private:
@@ -40,6 +51,7 @@ private:
 
     QueueSetup setup_;
     SpotIndex index_;
+    SpotSearch search_;
 };
 
 double distance_bits(const QueueSetup& setup, const ChoiceContext& context,

@@ -1,6 +1,8 @@
 #include "core/scheduling/policies/policies.h"
 #include "core/scheduling/positioning.h"
 
+#include <cmath>
+
 namespace sledscope {
 namespace {
 
@@ -12,20 +14,24 @@ public:
     void remove(RequestId id) override { index_.remove(id); }
 
     RequestId take(const ChoiceContext& context) override {
-        Best best;
-        index_.spots().search(context.position, [&](const Candidates& batch) {
-            batch.offer(
-                device_->batch_positioning_ms(context.position, batch.starts, context.now_ms),
-                best);
-            return device_->reach_x(best.cost);
-        });
-        index_.remove(best);
-        return best.id;
+        const Best chosen =
+            search_.cheapest(index_.spots(), context.position, Positioning{*device_, context});
+        index_.remove(chosen);
+        is_timed_ = std::isfinite(chosen.cost);
+        timed_ = {chosen.spot.start, chosen.travel};
+        return chosen.spot.id;
+    }
+
+    [[nodiscard]] const TimedSeek* timed_seek() const override {
+        return is_timed_ ? &timed_ : nullptr;
     }
 
 private:
     const Device* device_;
     StartIndex index_;
+    SpotSearch search_;
+    TimedSeek timed_;
+    bool is_timed_ = false;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/device/seek_map.h"
 #include "core/device/sled.h"
+#include "core/scenario/parameters.h"
 #include "tests/support/checks.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_files.h"
@@ -158,25 +159,79 @@ private slots:
         Dice dice(10);
         for (int i = 0; i < 20'000; ++i) {
             const double slope = std::exp(dice.real(-6, 6));
-            VERIFY_NEAR(angle_of(slope * 3, 3) / std::atan(slope), 1, 2e-14);
+            VERIFY_NEAR(angle_of(slope * 3, 3.0) / std::atan(slope), 1, 2e-15);
         }
     }
 
-    void batches_and_bounds_agree_with_single_seeks() {
+    void batches_agree_with_single_seeks() {
         Dice dice(3);
         for (int i = 0; i < 40; ++i) {
             const Sled sled(dice.scenario());
-            Targets batch;
-            for (int j = 0; j < 500; ++j) {
+            const Mechanics& mechanics = sled.mechanics();
+            for (int j = 0; j < 60; ++j) {
                 const Position from = dice.position(sled.field());
-                Position to = dice.position(sled.field());
-                to.x = from.x + (to.x - from.x) / dice.whole(1, 200);
-                const double exact_ms = sled.mechanics().seek(from, to).total_ms();
-                const std::size_t slot = static_cast<std::size_t>(j) % Targets::capacity;
-                batch.set(slot, to);
-                QVERIFY(sled.mechanics().seek_ms(from, batch)[slot] == exact_ms);
-                QVERIFY(sled.reach_x(exact_ms) >= std::abs(to.x - from.x));
+                Targets batch;
+                while (batch.count < Targets::capacity) {
+                    batch.add(dice.position_near(from, sled.field()));
+                }
+                const Costs costs = mechanics.seek_ms(from, batch);
+                for (std::size_t slot = 0; slot < batch.count; ++slot) {
+                    const Position to = batch[slot];
+                    const Seek seek = mechanics.seek(from, to);
+                    QVERIFY(costs.total[slot] == seek.total_ms());
+                    QVERIFY(costs.x_travel_ms[slot] == seek.x.travel_ms);
+                    QVERIFY(costs.y_travel_ms[slot] == seek.y.travel_ms);
+                    QVERIFY(mechanics.move_x(from.x, to.x).total_ms() == seek.x.total_ms());
+                    QVERIFY(mechanics.move_y(from, to).total_ms() == seek.y.total_ms());
+                }
             }
+        }
+    }
+
+    void a_target_is_within_the_reach_of_its_own_time() {
+        Dice dice(4);
+        const auto anywhere = [&](const char* key) {
+            const auto limits = parameter(key).limits;
+            return std::exp(dice.real(std::log(limits.min), std::log(limits.max)));
+        };
+        for (int i = 0; i < 300; ++i) {
+            Scenario s = dice.scenario();
+            s.device.bit_nm = anywhere("device.bit_nm");
+            s.device.range_x_um = std::max(anywhere("device.range_x_um"), s.device.bit_nm / 100);
+            s.device.range_y_um = std::max(anywhere("device.range_y_um"), s.device.bit_nm / 100);
+            s.mechanics.accel_x_m_s2 = anywhere("mechanics.accel_x_m_s2");
+            s.mechanics.accel_y_m_s2 = anywhere("mechanics.accel_y_m_s2");
+            s.mechanics.access_speed_mm_s = anywhere("mechanics.access_speed_mm_s");
+            s.mechanics.spring_factor = dice.coin() ? 0.999 : s.mechanics.spring_factor;
+            const auto bits = [&](double um) {
+                return static_cast<int>(1000 * um / s.device.bit_nm);
+            };
+            const int width = bits(s.device.range_x_um);
+            const int height = bits(s.device.range_y_um);
+            const Field field{-width / 2, -height / 2, width, height};
+            const Mechanics mechanics(s.device, s.mechanics);
+            for (int j = 0; j < 200; ++j) {
+                const Position corner{field.left, field.bottom, dice.position(field).direction};
+                const Position from = j % 4 == 0 ? corner : dice.position(field);
+                const Position to = dice.position_near(from, field);
+                for (const auto& [a, b] : {std::pair(from, to), {to, from}}) {
+                    const Reach reach = mechanics.reach(a, mechanics.seek(a, b).total_ms());
+                    QVERIFY(reach.x.contains(b.x));
+                    QVERIFY(
+                        (b.direction == Direction::up ? reach.y_up : reach.y_down).contains(b.y));
+                }
+            }
+        }
+    }
+
+    void the_reach_is_little_more_than_the_equal_seek_region() {
+        const Sled sled(scenario_with(""));
+        for (const Position from : {Position{}, {900, -300, Direction::down}}) {
+            const Reach reach = sled.reach(from, 0.3);
+            const SeekRegion region =
+                SeekMap(sled.mechanics(), sled.field(), from, Direction::up).region_within(0.3);
+            QVERIFY(reach.x.length() < 1.05 * region.width_bits());
+            QVERIFY(reach.y_up.length() < 1.1 * region.height_bits());
         }
     }
 

@@ -26,6 +26,14 @@ QString order_of(const QString& settings, const std::vector<Request>& requests) 
     return order;
 }
 
+bool is_as_by_full_scan(const Scenario& scenario) {
+    const Result result = simulate(scenario);
+    return std::ranges::equal(plain_run(scenario, result.workload->requests), result.services,
+                              [](const PlainService& a, const Service& b) {
+                                  return a.request == b.request && a.start_ms == b.start_ms;
+                              });
+}
+
 } // namespace
 
 // Each small case is worked out in its comment, with the requests called a, b, c and so on. Row 13
@@ -125,16 +133,22 @@ private slots:
         Dice dice(7);
         for (int i = 0; i < 400; ++i) {
             const Scenario scenario = dice.scenario();
-            const Result result = simulate(scenario);
-            const auto plain = plain_run(scenario, result.workload->requests);
-            QCOMPARE(plain.size(), result.services.size());
-            const bool is_same = std::ranges::equal(
-                plain, result.services, [](const PlainService& a, const Service& b) {
-                    return a.request == b.request && a.start_ms == b.start_ms;
-                });
-            QVERIFY2(is_same, (scenario.scheduler.policy + " on " + scenario.device.preset +
-                               ", case " + std::to_string(i))
-                                  .c_str());
+            QVERIFY2(is_as_by_full_scan(scenario),
+                     (scenario.scheduler.policy + " on " + scenario.device.preset + ", case " +
+                      std::to_string(i))
+                         .c_str());
+        }
+    }
+
+    void so_are_they_in_queues_too_long_for_one_block() {
+        for (const char* settings :
+             {"scheduler.policy=sptf", "scheduler.policy=sdf device.preset=ucsc-2003",
+              "scheduler.policy=asptf device.preset=ibm-millipede",
+              "scheduler.policy=zsptf workload.hot_fraction=1 workload.hot_span=0.01 "
+              "layout.direction=either scheduler.merge=true"}) {
+            QVERIFY2(is_as_by_full_scan(scenario_with(
+                         QString("workload.requests=1200 workload.rate_per_s=100000 ") + settings)),
+                     settings);
         }
     }
 
