@@ -15,11 +15,7 @@ public:
     static constexpr std::size_t rows = 16;
     using Lanes = std::array<std::uint16_t, lanes>;
 
-    /// The top bit of a lane stands for the last of the `used_rows`.
-    SlotSet(const Lanes& bits, std::size_t used_rows)
-        : words_(std::bit_cast<Words>(bits)), unused_rows_(rows - used_rows) {
-        mark_words();
-    }
+    explicit SlotSet(const Lanes& bits) : words_(std::bit_cast<Words>(bits)) { mark_words(); }
 
     [[nodiscard]] bool empty() const { return marks_ == 0; }
 
@@ -33,7 +29,7 @@ public:
         const std::size_t part = std::endian::native == std::endian::little
                                      ? bit / rows
                                      : lanes_per_word - 1 - bit / rows;
-        return (bit % rows - unused_rows_) * lanes + index * lanes_per_word + part;
+        return bit % rows * lanes + index * lanes_per_word + part;
     }
 
     /// `other` must be of the same block.
@@ -56,7 +52,6 @@ private:
     }
 
     Words words_;
-    std::size_t unused_rows_;
     /// A bit for each word that is not 0.
     unsigned marks_ = 0;
 };

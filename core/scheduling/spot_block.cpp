@@ -2,60 +2,51 @@
 
 #include "core/support/vector_clones.h"
 
-#include <cstring>
-#include <numeric>
 #include <utility>
 
 namespace sledscope {
 namespace {
 
 constexpr std::size_t lanes = SpotBlock::lanes;
-constexpr std::uint16_t top_bit = SpotBlock::top_bit;
 
-using Vector [[gnu::vector_size(sizeof(SlotSet::Lanes))]] = std::uint16_t;
-
-constexpr SlotSet::Lanes lane_numbers = [] {
-    SlotSet::Lanes numbers{};
-    std::iota(numbers.begin(), numbers.end(), std::uint16_t{0});
-    return numbers;
-}();
+/// All ones or all zeros. A condition in its place would keep a loop from becoming vector code.
+std::uint16_t mask(bool is_set) {
+    return static_cast<std::uint16_t>(-static_cast<int>(is_set));
+}
 
 /// A span of coordinates, modulo 2¹⁶.
-struct Arc {
-    std::uint16_t low;
-    std::uint16_t high;
-    /// The bit that tells of a value outside. None does if the span is over half the circle.
-    std::uint16_t telling;
-
+class Arc {
+public:
     explicit Arc(BitSpan span, std::int32_t offset = 0)
-        : low(static_cast<std::uint16_t>(span.low + offset)),
-          high(static_cast<std::uint16_t>(span.high + offset)),
-          telling(span.length() > top_bit ? 0 : top_bit) {}
+        : low_(static_cast<std::uint16_t>(span.low + offset)),
+          width_(static_cast<std::uint16_t>(std::min(span.high - span.low, 0xffff))) {}
+
+    [[nodiscard]] std::uint16_t holds(std::uint16_t value) const {
+        return mask(static_cast<std::uint16_t>(value - low_) <= width_);
+    }
+
+private:
+    std::uint16_t low_;
+    std::uint16_t width_;
 };
 
-/// It tests the signs of differences, since the compiler splits only arithmetic well into narrower
-/// vectors.
 SLEDSCOPE_VECTOR_CLONES
 SlotSet sift(const SpotBlock::Row* rows, std::size_t spots, const Reach& reach) {
-    const Arc across(reach.x);
+    const Arc x(reach.x);
     const Arc up(reach.y_up);
-    const Arc down(reach.y_down, top_bit);
-    const std::uint16_t telling_y = up.telling & down.telling;
+    const Arc down(reach.y_down, SpotBlock::top_bit);
+    SlotSet::Lanes inside{};
     const std::size_t used_rows = (spots + lanes - 1) / lanes;
-    Vector outside = ~Vector{};
-    Vector x;
-    Vector y;
     for (const SpotBlock::Row& row : std::span(rows, used_rows)) {
-        std::memcpy(&x, &row.x, sizeof x);
-        std::memcpy(&y, &row.y, sizeof y);
-        outside = (outside >> 1) | (((x - across.low) | (across.high - x)) & across.telling) |
-                  (((y - up.low) | (up.high - y)) & ((y - down.low) | (down.high - y)) & telling_y);
+        // Unrolled, the loop would not be turned into vector instructions.
+#pragma GCC unroll 1
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            const std::uint16_t y = row.y[lane];
+            inside[lane] |= static_cast<std::uint16_t>(
+                x.holds(row.x[lane]) & (up.holds(y) | down.holds(y)) & row.bit[lane]);
+        }
     }
-    // The last row may be only partly used.
-    std::memcpy(&x, &lane_numbers, sizeof x);
-    outside |= (static_cast<std::uint16_t>((spots - 1) % lanes) - x) & top_bit;
-    const Vector inside = ~outside;
-    return {std::bit_cast<SlotSet::Lanes>(inside), used_rows};
+    return SlotSet(inside);
 }
 
 } // namespace

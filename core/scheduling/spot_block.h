@@ -22,6 +22,8 @@ public:
     struct alignas(64) Row {
         std::array<std::uint16_t, lanes> x;
         std::array<std::uint16_t, lanes> y;
+        /// The row's own bit, or 0 in a lane that is not in use.
+        std::array<std::uint16_t, lanes> bit;
     };
 
     [[nodiscard]] std::span<const Spot> spots() const { return spots_; }
@@ -38,6 +40,7 @@ public:
     void remove(std::size_t slot) {
         put(slot, spots_.back());
         spots_.pop_back();
+        rows_[spots_.size() / lanes].bit[spots_.size() % lanes] = 0;
     }
     /// Empties the block.
     std::vector<Spot> release();
@@ -67,6 +70,7 @@ private:
     void put(std::size_t slot, Spot spot) {
         spots_[slot] = spot;
         Row& row = rows_[slot / lanes];
+        row.bit[slot % lanes] = static_cast<std::uint16_t>(1U << (slot / lanes));
         row.x[slot % lanes] = static_cast<std::uint16_t>(spot.start.x);
         row.y[slot % lanes] = static_cast<std::uint16_t>(
             spot.start.y + (spot.start.direction == Direction::up ? 0 : top_bit));

@@ -49,11 +49,10 @@ void gather(const Node& node, SpotBlock& into) {
     }
 }
 
-/// After a change below `node`.
+/// After a change in one of its halves.
 void recount(Node& node) {
-    node.count = node.halves ? node.halves->front().count + node.halves->back().count
-                             : node.block.spots().size();
-    if (node.halves && node.count < join_below) {
+    node.count = node.halves->front().count + node.halves->back().count;
+    if (node.count < join_below) {
         gather(node, node.block);
         node.halves.reset();
     }
@@ -67,39 +66,53 @@ SpotIndex::SpotIndex(Field field)
 void SpotIndex::add(Node& node, Spot spot) {
     if (node.halves) {
         add((*node.halves)[node.half_of(spot.start)], spot);
-    } else if (!cover(node.block, spot)) {
-        node.block.add(spot);
-        if (node.block.spots().size() == SpotBlock::capacity) {
-            make_room(node);
-        }
+        recount(node);
+        return;
     }
-    recount(node);
+    // Piles are rare in most workloads, so until there is one only some arrivals look for a twin.
+    const bool should_look = !covered_.empty() || node.count % twin_interval == twin_interval - 1;
+    if (should_look && cover(node.block, spot)) {
+        return;
+    }
+    node.block.add(spot);
+    if (++node.count == SpotBlock::capacity) {
+        make_room(node);
+    }
 }
 
 void SpotIndex::remove(Node& node, Spot spot, std::size_t likely_slot) {
     if (node.halves) {
         remove((*node.halves)[node.half_of(spot.start)], spot, likely_slot);
-    } else if (const auto slot = node.block.slot_of(spot, likely_slot); !slot) {
-        covered_.erase(keyed(spot));
-    } else {
-        node.block.remove(*slot);
-        const auto next = covered_.lower_bound({keyed(spot).key, 0});
-        if (next != covered_.end() && covered_[next].key == keyed(spot).key) {
-            node.block.add({spot.start, covered_[next].id});
-            covered_.erase(next);
-        }
+        recount(node);
+        return;
     }
-    recount(node);
+    const auto slot = node.block.slot_of(spot, likely_slot);
+    if (!slot) {
+        covered_.erase(keyed(spot));
+        return;
+    }
+    node.block.remove(*slot);
+    if (covered_.empty() || !uncover(node.block, spot.start)) {
+        --node.count;
+    }
 }
 
-/// Piles are rare in most workloads, so until there is one only some arrivals look for a twin.
 bool SpotIndex::cover(const SpotBlock& block, Spot spot) {
-    const bool should_look =
-        !covered_.empty() || block.spots().size() % twin_interval == twin_interval - 1;
-    if (!should_look || !block.find(spot.start, [&](RequestId id) { return id < spot.id; })) {
+    if (!block.find(spot.start, [&](RequestId id) { return id < spot.id; })) {
         return false;
     }
     covered_.insert(keyed(spot));
+    return true;
+}
+
+bool SpotIndex::uncover(SpotBlock& block, Position start) {
+    const KeyedRequest first = keyed({start, 0});
+    const auto next = covered_.lower_bound(first);
+    if (next == covered_.end() || covered_[next].key != first.key) {
+        return false;
+    }
+    block.add({start, covered_[next].id});
+    covered_.erase(next);
     return true;
 }
 
@@ -113,7 +126,8 @@ void SpotIndex::make_room(Node& node) {
             node.block.add(spots[i]);
         }
     }
-    if (node.block.spots().size() > cut_above) {
+    node.count = node.block.spots().size();
+    if (node.count > cut_above) {
         cut(node);
     }
 }

@@ -42,8 +42,12 @@ public:
 private:
     void add(Node& node, Spot spot);
     void remove(Node& node, Spot spot, std::size_t likely_slot);
-    bool cover(const SpotBlock& block, Spot spot);
-    void make_room(Node& node);
+    // These are rare, and would slow the common case if they were inlined into it.
+    /// Sets `spot` aside, if an older request starts there.
+    [[gnu::noinline]] bool cover(const SpotBlock& block, Spot spot);
+    /// Brings back the oldest that was set aside at `start`, if there is one.
+    [[gnu::noinline]] bool uncover(SpotBlock& block, Position start);
+    [[gnu::noinline]] void make_room(Node& node);
 
     Node root_;
     /// Of requests that pile up on one start only the oldest can win. The others wait here, out of

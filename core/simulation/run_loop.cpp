@@ -68,47 +68,55 @@ private:
         }
     }
 
-    /// Returns the extent of the chosen request and of those that it absorbs.
-    Extent gather(RequestId chosen) {
-        members_.clear();
-        needed_.clear();
-        Extent extent = requests_[chosen].extent();
-        const auto join = [&](RequestId id) {
-            members_.push_back(id);
-            needed_.push_back(requests_[id].needed());
-        };
-        join(chosen);
-        if (merger_ && requests_[chosen].is_read) {
-            merger_->remove(chosen);
-            while (const auto absorbed = merger_->absorb(extent)) {
-                queue_->remove(*absorbed);
-                join(*absorbed);
-            }
+    /// Grows `extent` over the reads that the chosen one absorbs.
+    void absorb(RequestId chosen, Extent& extent) {
+        needed_.assign(1, requests_[chosen].needed());
+        merger_->remove(chosen);
+        while (const auto id = merger_->absorb(extent)) {
+            queue_->remove(*id);
+            absorbed_.push_back(*id);
+            needed_.push_back(requests_[*id].needed());
         }
-        return extent;
     }
 
     void serve(RequestId chosen) {
+        const Request& request = requests_[chosen];
         const Scope scope = queue_->scope();
-        const Extent extent = gather(chosen);
+        Extent extent = request.extent();
+        const Extent own_need = request.needed();
+        std::span needed(&own_need, 1);
+        if (merger_ && request.is_read) {
+            absorb(chosen, extent);
+            needed = needed_;
+        }
+        const double now_ms = context_.now_ms;
         const TimedSeek* timed = queue_->timed_seek();
         const Access access =
-            timed
-                ? device_.timed_access(*timed, context_.position, extent, needed_, context_.now_ms)
-                : device_.access(context_.position, extent, needed_, context_.now_ms);
+            timed ? device_.timed_access(*timed, context_.position, extent, needed, now_ms)
+                  : device_.access(context_.position, extent, needed, now_ms);
         const double overhead_ms = scenario_.device.overhead_ms;
         if (overhead_ms > 0) {
             ledger_.add(PowerState::idle, overhead_ms, device_.idle_mw(context_.position));
         }
         ledger_.add_access(access, scenario_.power);
-        for (const RequestId id : members_) {
-            add_response(latency_ms_, requests_[id].arrival_ms, woke_ms_, context_.now_ms,
-                         overhead_ms, access);
-            result_.services.push_back({context_.now_ms, access.seek_ms, access.transfer_ms(), id,
-                                        scope.region, scope.widening, scope.is_entered,
-                                        access.is_backward, id != chosen, access.switch_ms > 0});
+
+        Service service{now_ms,       access.seek_ms,      access.transfer_ms(), chosen,
+                        scope.region, scope.widening,      scope.is_entered,     access.is_backward,
+                        false,        access.switch_ms > 0};
+        context_ = {access.end, result_.finish_ms(service), extent};
+        record(service, access);
+        for (const RequestId id : absorbed_) {
+            service.request = id;
+            service.is_merged = true;
+            record(service, access);
         }
-        context_ = {access.end, result_.finish_ms(result_.services.back()), extent};
+        absorbed_.clear();
+    }
+
+    void record(const Service& service, const Access& access) {
+        add_response(latency_ms_, requests_[service.request].arrival_ms, woke_ms_, service.start_ms,
+                     scenario_.device.overhead_ms, access);
+        result_.services.push_back(service);
     }
 
     Result& result_;
@@ -122,7 +130,7 @@ private:
     ChoiceContext context_;
     RequestId arrived_ = 0;
     double woke_ms_ = 0;
-    std::vector<RequestId> members_;
+    std::vector<RequestId> absorbed_;
     std::vector<Extent> needed_;
     Ledger ledger_;
     ByPhase latency_ms_;

@@ -8,5 +8,5 @@
 #define SLEDSCOPE_VECTOR_CLONES                                                                    \
     [[gnu::flatten, gnu::target_clones("default", "arch=x86-64-v3", "arch=x86-64-v4")]]
 #else
-#define SLEDSCOPE_VECTOR_CLONES
+#define SLEDSCOPE_VECTOR_CLONES [[gnu::flatten]]
 #endif
