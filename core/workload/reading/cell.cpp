@@ -17,6 +17,10 @@ bool is_digits(std::string_view text) {
     return std::ranges::all_of(text, is_digit);
 }
 
+std::size_t exponent_at(std::string_view text) {
+    return std::min(text.find('e'), text.find('E'));
+}
+
 /// A number's digits on either side of its decimal mark, once the exponent has been applied.
 struct Spelling {
     bool is_negative = false;
@@ -28,10 +32,14 @@ std::optional<Spelling> spelling_of(std::string_view text, char decimal_mark) {
     constexpr std::int64_t largest_exponent = 40;
     const bool is_negative = text.starts_with('-');
     text.remove_prefix(is_negative || text.starts_with('+') ? 1 : 0);
-    const std::size_t e = text.find_first_of("eE");
+    const std::size_t e = exponent_at(text);
     const auto exponent = e == std::string_view::npos ? 0 : parse_integer(text.substr(e + 1));
     std::string_view fraction = text.substr(0, e);
-    std::string digits(take_until(fraction, decimal_mark));
+    const std::string_view whole = take_until(fraction, decimal_mark);
+    if (!is_digits(fraction)) {
+        return std::nullopt;
+    }
+    std::string digits(whole);
     for (const std::string_view blank : {"\xc2\xa0", "\xe2\x80\xaf"}) {
         for (std::size_t at = digits.find(blank); at < largest_exponent; at = digits.find(blank)) {
             digits.replace(at, blank.size(), 1, ' ');
@@ -43,7 +51,7 @@ std::optional<Spelling> spelling_of(std::string_view text, char decimal_mark) {
         }
     }
     if (!exponent || *exponent > largest_exponent || *exponent < -largest_exponent ||
-        !is_digits(digits) || !is_digits(fraction) || (digits.empty() && fraction.empty())) {
+        !is_digits(digits) || (digits.empty() && fraction.empty())) {
         return std::nullopt;
     }
     const std::int64_t point = std::ssize(digits) + *exponent;
@@ -154,7 +162,7 @@ bool Cell::is_date() const {
 bool Cell::is_rounded() const {
     constexpr std::size_t longest_mantissa = 7;
     constexpr std::int64_t least_exponent = 11;
-    const std::size_t e = text.find_first_of("eE");
+    const std::size_t e = exponent_at(text);
     return e > 2 && e <= longest_mantissa && is_digit(text[0]) &&
            (text[1] == '.' || text[1] == ',') &&
            parse_integer(text.substr(e + 1)).value_or(0) >= least_exponent;
