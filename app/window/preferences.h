@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFont>
+#include <QLocale>
 #include <QObject>
 #include <QPalette>
 #include <QTranslator>

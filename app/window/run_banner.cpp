@@ -80,6 +80,11 @@ void RunBanner::refresh() {
         message_->show_text(text);
     }
     setVisible(!lines.isEmpty() || !waiting_->isHidden());
+    // Left for later, the views would be drawn once at their old size and again at the new.
+    layout()->activate();
+    if (parentWidget() && parentWidget()->layout()) {
+        parentWidget()->layout()->activate();
+    }
 }
 
 } // namespace sledscope

@@ -93,7 +93,8 @@ QList<QStringList> trace_first_rows(const Trace& trace) {
 QString with_trace_labels(QString message) {
     const auto quoted = [](const Text& label) { return translated(Text::tr("“%1”").arg(label)); };
     for (const Parameter& entry : parameters()) {
-        if (entry.section() == "trace") {
+        // The banner calls this at every move of a slider, and a pattern is slow to compile.
+        if (entry.section() == "trace" && message.contains(to_qstring(entry.key))) {
             const QString key = QRegularExpression::escape(to_qstring(entry.key));
             message.replace(QRegularExpression(key + "\\b(=true)?"), quoted(entry.label));
         }
