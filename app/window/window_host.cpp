@@ -1,11 +1,13 @@
 #include "app/window/window_host.h"
 
 #include "app/files/file_session.h"
+#include "app/window/memory_policy.h"
 
 namespace sledscope {
 
 WindowHost::WindowHost(Document& document, const QString& path)
     : document_(document), window_(std::make_unique<MainWindow>(document, path, &preferences_)) {
+    reuse_freed_memory();
     window_->show();
     // Queued, because the menu that asked for the change belongs to the old window.
     connect(&preferences_, &Preferences::language_changed, this, &WindowHost::rebuild,
