@@ -10,6 +10,20 @@ namespace {
 constexpr int histogram_bins = 48;
 constexpr double forever_ms = std::numeric_limits<double>::infinity();
 
+/// How many of `sorted` come at or before `time_ms`, given that `least` do. It looks close by
+/// first, since a search of a whole long run misses the cache at most of its steps.
+template <typename T>
+std::size_t count_until(const std::vector<T>& sorted, double T::* time, double time_ms,
+                        std::size_t least) {
+    std::size_t step = 1;
+    for (; least + step <= sorted.size() && sorted[least + step - 1].*time <= time_ms; step *= 2) {
+        least += step;
+    }
+    const std::span rest = std::span(sorted).subspan(least, std::min(step, sorted.size() - least));
+    return least + static_cast<std::size_t>(std::ranges::upper_bound(rest, time_ms, {}, time) -
+                                            rest.begin());
+}
+
 } // namespace
 
 Timeline::Timeline(Result result)
@@ -75,8 +89,10 @@ std::vector<Slice> Timeline::slices(double begin_ms, double end_ms, std::size_t 
         ByState until_ms = whole_ms;
         add_times(until_ms, service, time_ms);
 
-        const std::size_t chosen = chosen_by(time_ms);
-        const std::size_t waiting_now = arrived_by(time_ms) - chosen;
+        const std::size_t chosen =
+            count_until(result_.services, &Service::start_ms, time_ms, service);
+        const std::size_t waiting_now =
+            count_until(result_.workload->requests, &Request::arrival_ms, time_ms, chosen) - chosen;
         if (edge > 0) {
             Slice& slice = cut.emplace_back();
             for (const PowerState state : all_power_states) {
