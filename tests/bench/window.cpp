@@ -1,17 +1,14 @@
-#include "app/explore/explore_tab.h"
-#include "app/files/file_session.h"
+#include "tests/bench/window.h"
+
 #include "app/window/window_host.h"
 #include "core/scenario/parameters.h"
-#include "tests/bench/bench.h"
 #include "tests/support/scenarios.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/figures/renderer.h"
 #include "widgets/seek_map/seek_map_figure.h"
-#include "widgets/sled/sled_view.h"
 
 #include <QProcess>
 #include <QSlider>
-#include <QTemporaryDir>
 #include <QTest>
 
 #include <ctime>
@@ -19,42 +16,25 @@
 namespace sledscope::bench {
 namespace {
 
-/// Draws whatever is waiting to be drawn.
-void flush() {
-    for (int round = 0; round < 2; ++round) {
-        QCoreApplication::sendPostedEvents();
-    }
-}
+constexpr int slider_steps = 100;
 
-void finish_run(const Document& document) {
-    while (document.is_busy()) {
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-    flush();
-}
-
-void print_times(const QString& what, const std::vector<double>& times_ms) {
-    print_row({what, number(percentile(times_ms, 0.5)), number(percentile(times_ms, 0.95)),
-               number(percentile(times_ms, 1))});
-}
-
-void time_slider(Document& document, MainWindow& window) {
-    auto* slider =
-        window.parameter_panel().reveal("mechanics.spring_factor")->findChild<QSlider*>();
+/// Drags from one end to the other, under each scheduler.
+void time_slider(Document& document, MainWindow& window, const char* key) {
+    auto* slider = window.parameter_panel().reveal(key)->findChild<QSlider*>();
     for (const Policy& entry : policies()) {
-        document.set(parameter("scheduler.policy"), std::string(entry.choice.name));
+        const QString policy = QString::fromStdString(std::string(entry.choice.name));
+        document.edit(test::scenario_with("scheduler.policy=" + policy), {});
         finish_run(document);
         slider->setSliderDown(true);
         std::vector<double> times_ms;
-        for (int position = 400; position < 1000; position += 10) {
+        for (int step = 0; step <= slider_steps; ++step) {
             times_ms.push_back(time_ms([&] {
-                slider->setValue(position);
+                slider->setValue(slider->maximum() * step / slider_steps);
                 finish_run(document);
             }));
         }
         slider->setSliderDown(false);
-        print_times("Slider to picture, " + QString::fromStdString(std::string(entry.choice.name)),
-                    times_ms);
+        print_times(QString("Slider to picture, %1, %2").arg(key, policy), times_ms);
     }
 }
 
@@ -94,44 +74,6 @@ void time_seek_map() {
     print_times("The same, computed and drawn", drawn_ms);
 }
 
-void time_long_trace(Document& document, MainWindow& window) {
-    const QTemporaryDir folder;
-    Scenario scenario = test::scenario_with("");
-    scenario.trace.path = folder.filePath("long.trace").toStdString();
-    write_trace(test::scenario_with("workload.requests=10000000"), folder.filePath("long.trace"));
-
-    // The gaps between the ticks of a quick timer show how long the thread is held.
-    std::vector<double> gaps_ms;
-    QElapsedTimer since_tick;
-    QTimer ticks;
-    QObject::connect(&ticks, &QTimer::timeout, [&] {
-        gaps_ms.push_back(static_cast<double>(since_tick.nsecsElapsed()) / 1e6);
-        since_tick.start();
-    });
-    since_tick.start();
-    ticks.start(1);
-    window.playback().set_playing(true);
-    for (const char* page : {"breakdowns", "workload", "power", "breakdowns"}) {
-        scenario.mechanics.spring_factor -= 0.1;
-        document.edit(scenario, {});
-        window.explore().show_page(page);
-        finish_run(document);
-    }
-    QTest::qWait(200);
-    ticks.stop();
-    window.playback().set_playing(false);
-    print_times("GUI thread held, loading and rerunning 10 million requests", gaps_ms);
-
-    std::vector<double> scrubs_ms;
-    for (int step = 1; step <= 200; ++step) {
-        scrubs_ms.push_back(time_ms([&] {
-            window.playback().move_to(document.run()->duration_ms() * step / 200);
-            flush();
-        }));
-    }
-    print_times("A step of scrubbing through them", scrubs_ms);
-}
-
 void time_launch() {
     std::vector<double> times_ms(9);
     for (double& launch_ms : times_ms) {
@@ -157,7 +99,8 @@ void time_window() {
     window.playback().set_playing(false);
     window.resize(1920, 1080);
     QTest::qWait(500);
-    time_slider(document, window);
+    time_slider(document, window, "mechanics.spring_factor");
+    time_slider(document, window, "workload.rate_per_s");
     time_frames(document, window);
     time_seek_map();
     time_long_trace(document, window);
