@@ -4,6 +4,8 @@
 
 namespace sledscope {
 
+// As wide as a coordinate, so that a Position has no padding and is copied in whole words.
+// NOLINTNEXTLINE(performance-enum-size)
 enum class Direction : std::int32_t { down = -1, up = 1 };
 
 constexpr int sign(Direction direction) {

@@ -15,7 +15,7 @@ constexpr double endless_ms = 1e9;
 constexpr double margin = 1e-3;
 /// A row can end half a bit past the travel, where very stiff springs outpull the actuators.
 constexpr float least_force = 1e-4F;
-constexpr float unlimited_bits = Reach::unlimited_bits;
+constexpr auto unlimited_bits = static_cast<float>(Reach::unlimited_bits);
 
 SLEDSCOPE_VECTOR_CLONES
 Reach limits_of(const Edges& edges, Position from, float x_ms, float y_ms) {

@@ -27,7 +27,8 @@ public:
         }
         [[nodiscard]] std::size_t half_of(Position at) const {
             const Node& low = halves->front();
-            return (is_cut_in_x() ? at.x > low.x.high : at.y > low.y.high) ? 1 : 0;
+            const bool is_high = is_cut_in_x() ? at.x > low.x.high : at.y > low.y.high;
+            return is_high ? 1 : 0;
         }
     };
 
