@@ -2,37 +2,57 @@
 
 #include "core/support/numbers.h"
 
+#include <future>
+
 namespace sledscope {
 namespace {
 
-void add_distributions(const Result& result, Summary& summary) {
-    const Service& typical = result.services[result.services.size() / 2];
-    DistributionBuilder response(result.response_ms(typical));
-    DistributionBuilder service(result.service_ms(typical));
-    DistributionBuilder seek(typical.seek_ms);
-    DistributionBuilder transfer(typical.transfer_ms);
+/// Of two quantities, in the same passes. `look_ahead` is shown each service a little early.
+std::array<Distribution, 2> distributions_of(std::span<const Service> services, auto quantities_of,
+                                             auto look_ahead) {
+    const auto [first_typical, second_typical] = quantities_of(services[services.size() / 2]);
+    DistributionBuilder first(first_typical);
+    DistributionBuilder second(second_typical);
     const auto pass = [&](auto take) {
-        for (std::size_t i = 0; i < result.services.size(); ++i) {
-            // Out of the order of arrival, the processor cannot foresee which request comes next.
+        for (std::size_t i = 0; i < services.size(); ++i) {
             constexpr std::size_t lead = 32;
-            __builtin_prefetch(&result.request_of(
-                result.services[std::min(i + lead, result.services.size() - 1)]));
-            const Service& served = result.services[i];
-            take(response, result.response_ms(served));
-            take(service, result.service_ms(served));
-            take(seek, served.seek_ms);
-            take(transfer, served.transfer_ms);
+            look_ahead(services[std::min(i + lead, services.size() - 1)]);
+            const auto [first_value, second_value] = quantities_of(services[i]);
+            take(first, first_value);
+            take(second, second_value);
         }
     };
     pass([](DistributionBuilder& builder, double value) { builder.count(value); });
-    for (DistributionBuilder* builder : {&response, &service, &seek, &transfer}) {
-        builder->plan();
-    }
+    first.plan();
+    second.plan();
     pass([](DistributionBuilder& builder, double value) { builder.gather(value); });
-    summary.response_ms = response.finish();
-    summary.service_ms = service.finish();
-    summary.seek_ms = seek.finish();
-    summary.transfer_ms = transfer.finish();
+    return {first.finish(), second.finish()};
+}
+
+void add_distributions(const Result& result, Summary& summary) {
+    // For fewer, a thread costs more than it saves.
+    constexpr std::size_t least_for_a_thread = 100'000;
+    const auto launch = result.services.size() >= least_for_a_thread
+                            ? std::launch::async | std::launch::deferred
+                            : std::launch::deferred;
+    auto parts = std::async(launch, [&] {
+        return distributions_of(
+            result.services,
+            [](const Service& served) { return std::array{served.seek_ms, served.transfer_ms}; },
+            [](const Service&) {});
+    });
+    const auto [response, service] = distributions_of(
+        result.services,
+        [&](const Service& served) {
+            return std::array{result.response_ms(served), result.service_ms(served)};
+        },
+        // Out of the order of arrival, the processor cannot foresee which request comes next.
+        [&](const Service& coming) { __builtin_prefetch(&result.request_of(coming)); });
+    const auto [seek, transfer] = parts.get();
+    summary.response_ms = response;
+    summary.service_ms = service;
+    summary.seek_ms = seek;
+    summary.transfer_ms = transfer;
 }
 
 std::size_t backlog_at_last_arrival(const Result& result) {

@@ -165,6 +165,23 @@ private slots:
         QVERIFY(simple.mean == 2 && simple.sd == 2 && simple.cv2 == 1 && simple.p50 == 0);
     }
 
+    void a_long_run_has_each_distribution_in_its_place() {
+        const Result result = simulate(scenario_with("workload.requests=100001"));
+        const auto median_of = [&](auto quantity) {
+            std::vector<double> values(result.services.size());
+            std::ranges::transform(result.services, values.begin(), quantity);
+            std::ranges::nth_element(values, values.begin() + 50'000);
+            return values[50'000];
+        };
+        const Summary& summary = result.summary;
+        QVERIFY(summary.response_ms.p50 ==
+                median_of([&](const Service& served) { return result.response_ms(served); }));
+        QVERIFY(summary.service_ms.p50 ==
+                median_of([&](const Service& served) { return result.service_ms(served); }));
+        QVERIFY(summary.seek_ms.p50 == median_of(&Service::seek_ms));
+        QVERIFY(summary.transfer_ms.p50 == median_of(&Service::transfer_ms));
+    }
+
     void saturation_is_named() {
         QVERIFY(!simulate(scenario_with("workload.rate_per_s=1250")).summary.is_saturated);
         QVERIFY(simulate(scenario_with("workload.rate_per_s=1450")).summary.is_saturated);
