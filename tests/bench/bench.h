@@ -11,7 +11,7 @@ namespace sledscope::bench {
 
 /// Whole processes on the same trace: ours against DiskSim, or else against the plain full scan.
 void race_processes(const QString& disksim_path);
-/// The rival when there is no DiskSim. Prints the last request's start.
+/// The rival when there is no DiskSim. Prints the mean response time.
 void run_plain(const QString& trace_path, const QString& policy);
 void time_core();
 void time_window();

@@ -14,7 +14,7 @@
 namespace sledscope::bench {
 namespace {
 
-constexpr int rounds = 5;
+constexpr int rounds = 9;
 
 struct Load {
     QString policy;
@@ -32,7 +32,11 @@ QByteArray output_of(QStringList command, const QString& folder = {}) {
     process.start(program, command);
     if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit ||
         process.exitCode() != 0) {
-        qFatal("%s failed: %s", qPrintable(program), process.readAllStandardError().constData());
+        const QString fault = process.error() == QProcess::UnknownError
+                                  ? QString("Exit code %1").arg(process.exitCode())
+                                  : process.errorString();
+        qFatal("%s failed: %s. %s", qPrintable(program), qPrintable(fault),
+               process.readAllStandardError().constData());
     }
     return process.readAllStandardOutput();
 }
@@ -73,6 +77,7 @@ void race_processes(const QString& disksim_path) {
     const QString trace = folder.filePath("random.trace");
     const QFileInfo disksim(disksim_path);
     const bool has_disksim = !disksim_path.isEmpty();
+    const QString their_folder = has_disksim ? disksim.absolutePath() + "/../valid" : QString();
     const QString rival = has_disksim ? "DiskSim" : "Plain scan";
     print_row({"Load", "Mean waiting", "Sledscope, requests/s", rival + ", requests/s", "Multiple",
                "Mean response, ms: ours; " + rival});
@@ -96,12 +101,17 @@ void race_processes(const QString& disksim_path) {
                 : QStringList{QCoreApplication::applicationFilePath(), "plain", trace, load.policy};
         QJsonDocument result;
         QString their_output;
-        const double ours_ms =
-            median_ms(rounds, [&] { result = QJsonDocument::fromJson(output_of(ours)); });
-        const double theirs_ms = median_ms(3, [&] {
-            their_output =
-                output_of(theirs, has_disksim ? disksim.absolutePath() + "/../valid" : QString());
-        });
+        std::vector<double> our_times_ms;
+        std::vector<double> their_times_ms;
+        // In turns, so that a slow spell of the machine falls on both.
+        for (int round = 0; round < rounds; ++round) {
+            our_times_ms.push_back(
+                time_ms([&] { result = QJsonDocument::fromJson(output_of(ours)); }));
+            their_times_ms.push_back(
+                time_ms([&] { their_output = output_of(theirs, their_folder); }));
+        }
+        const double ours_ms = percentile(our_times_ms, 0.5);
+        const double theirs_ms = percentile(their_times_ms, 0.5);
         const double their_response_ms = QRegularExpression("Response time average:\\s+([0-9.]+)")
                                              .match(their_output)
                                              .captured(1)
