@@ -1,23 +1,48 @@
 #include "app/commands/command_line.h"
-#include "app/window/launch.h"
+#include "app/graphics_main.h"
+#include "core/support/error.h"
 
-#include <QApplication>
-#include <QLoggingCategory>
+#include <QCoreApplication>
+#include <QDir>
+#include <QLibrary>
+
+namespace sledscope {
+namespace {
+
+/// Loading Qt's graphics takes longer than most commands do, so all that draws is in a module. It
+/// lies beside the program in a build, and among the libraries once installed.
+auto* load_graphics(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    QDir folder(QCoreApplication::applicationDirPath());
+    if (!folder.exists(SLEDSCOPE_MODULE_NAME)) {
+        folder.setPath(QDir::cleanPath(folder.filePath(SLEDSCOPE_MODULE_FOLDER)));
+    }
+    QLibrary library(folder.filePath(SLEDSCOPE_MODULE_NAME));
+    const QFunctionPointer entry = library.resolve("sledscope_graphics_main");
+    if (entry == nullptr) {
+        throw Error(Text::tr("The part of Sledscope that draws could not be loaded. Build or "
+                             "install Sledscope again. %1")
+                        .arg(library.errorString().toStdString()));
+    }
+    return reinterpret_cast<decltype(&sledscope_graphics_main)>(entry);
+}
+
+int run_graphics(int argc, char** argv) {
+    int exit_code = 0;
+    const int fault = exit_code_of([&] { exit_code = load_graphics(argc, argv)(argc, argv); });
+    return fault != 0 ? fault : exit_code;
+}
+
+} // namespace
+} // namespace sledscope
 
 int main(int argc, char** argv) {
     using namespace sledscope;
-    const Command* command = argc > 1 ? find_command(QString::fromLocal8Bit(argv[1])) : nullptr;
+    const std::vector<Command> commands = text_commands();
+    const Command* command = find_command(commands, argc > 1 ? argv[1] : nullptr);
     if (command == nullptr) {
-        return launch_window(argc, argv);
+        return run_graphics(argc, argv);
     }
-    std::unique_ptr<QCoreApplication> application;
-    if (command->draws) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        // Qt warns when there is no desktop session, which a command does not need.
-        QLoggingCategory::setFilterRules("default.warning=false");
-        application = std::make_unique<QApplication>(argc, argv);
-    } else {
-        application = std::make_unique<QCoreApplication>(argc, argv);
-    }
-    return run_command_line(QCoreApplication::arguments().mid(1));
+    const QCoreApplication application(argc, argv);
+    return run_command_line(*command);
 }

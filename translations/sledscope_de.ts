@@ -6819,6 +6819,10 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
         <translation>Die zu vergleichenden Lasten, mit Kommas. „own“ steht für die des Szenarios.</translation>
     </message>
+    <message>
+        <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
+        <translation>Der Teil von Sledscope, der zeichnet, ließ sich nicht laden. Bauen oder installieren Sie Sledscope erneut. %1</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>

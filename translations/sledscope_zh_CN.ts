@@ -6819,6 +6819,10 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
         <translation>要比较的负载，用逗号分隔。用“own”表示场景自身的负载。</translation>
     </message>
+    <message>
+        <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
+        <translation>无法加载 Sledscope 的绘图部分。请重新构建或安装 Sledscope。%1</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>

@@ -4,6 +4,8 @@
 
 #include <QCommandLineParser>
 
+#include <vector>
+
 namespace sledscope {
 
 /// One word of the command line. Faults are thrown: InputError gives exit code 2, any other 1.
@@ -13,11 +15,9 @@ struct Command {
     void (*add_options)(QCommandLineParser& parser) = nullptr;
     void (*run)(const QCommandLineParser& parser) = nullptr;
     int most_arguments = 0;
-    /// Whether it draws, and so needs fonts and widgets, though never a display.
-    bool draws = false;
 };
 
-// To add a command, define one of these in a new file, and list it in command_line.cpp.
+// To add a command, define one of these in a new file, and list it below.
 Command run_command();
 Command seek_command();
 Command trace_info_command();
@@ -29,5 +29,18 @@ Command optimize_command();
 Command figure_command();
 Command animate_command();
 Command reproduce_command();
+
+/// These need only Qt Core. The program starts them without loading the rest of Qt.
+inline std::vector<Command> text_commands() {
+    return {run_command(),     seek_command(),  trace_info_command(), params_command(),
+            presets_command(), sweep_command(), analytic_command(),   optimize_command()};
+}
+
+/// With those that draw, and so need fonts and widgets, though never a display.
+inline std::vector<Command> all_commands() {
+    std::vector<Command> all = text_commands();
+    all.insert(all.end(), {figure_command(), animate_command(), reproduce_command()});
+    return all;
+}
 
 } // namespace sledscope

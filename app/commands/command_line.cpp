@@ -10,15 +10,6 @@
 namespace sledscope {
 namespace {
 
-const std::vector<Command>& commands() {
-    static const std::vector<Command> all = {
-        run_command(),     seek_command(),    trace_info_command(), params_command(),
-        presets_command(), sweep_command(),   analytic_command(),   optimize_command(),
-        figure_command(),  animate_command(), reproduce_command(),
-    };
-    return all;
-}
-
 std::string nearest_of(const QString& typed, const QStringList& names) {
     std::vector<std::string> kept;
     for (const QString& name : names) {
@@ -45,20 +36,16 @@ InputError usage_error(const QCommandLineParser& parser) {
 
 } // namespace
 
-const Command* find_command(const QString& name) {
-    const auto found = std::ranges::find(commands(), name, &Command::name);
-    return found == commands().end() ? nullptr : &*found;
+const Command* find_command(std::span<const Command> commands, const char* name) {
+    const auto found = std::ranges::find(commands, QString::fromLocal8Bit(name), &Command::name);
+    return found == commands.end() ? nullptr : &*found;
 }
 
-int run_command_line(const QStringList& arguments) {
+int run_command_line(const Command& command) {
     return exit_code_of([&] {
-        const Command* command = find_command(arguments.value(0));
-        if (command == nullptr) {
-            refuse_unknown_command(arguments.value(0));
-        }
         QCommandLineParser parser;
-        if (parse_arguments(parser, *command, arguments.mid(1))) {
-            command->run(parser);
+        if (parse_arguments(parser, command, QCoreApplication::arguments().mid(2))) {
+            command.run(parser);
         }
     });
 }
@@ -87,17 +74,17 @@ bool parse_arguments(QCommandLineParser& parser, const Command& command,
     return true;
 }
 
-QString command_overview() {
+QString command_overview(std::span<const Command> commands) {
     QList<QStringList> rows;
-    for (const Command& command : commands()) {
+    for (const Command& command : commands) {
         rows.append({"  " + command.name, translated(command.summary)});
     }
     return text_table(rows);
 }
 
-void refuse_unknown_command(const QString& name) {
+void refuse_unknown_command(std::span<const Command> commands, const QString& name) {
     QStringList names;
-    for (const Command& command : commands()) {
+    for (const Command& command : commands) {
         names.append(command.name);
     }
     throw InputError(Text::tr("There is no command or file \"%1\". Did you mean the command %2?")

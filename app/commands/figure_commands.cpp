@@ -135,17 +135,12 @@ void animate(const QCommandLineParser& parser) {
 } // namespace
 
 Command figure_command() {
-    return {"figure", Text::tr("Export a figure as PDF, SVG, PNG or CSV."), add_options, run, 2,
-            true};
+    return {"figure", Text::tr("Export a figure as PDF, SVG, PNG or CSV."), add_options, run, 2};
 }
 
 Command animate_command() {
-    return {"animate",
-            Text::tr("Export a stretch of the sled's run as a film or as frames."),
-            add_animate_options,
-            animate,
-            1,
-            true};
+    return {"animate", Text::tr("Export a stretch of the sled's run as a film or as frames."),
+            add_animate_options, animate, 1};
 }
 
 } // namespace sledscope

@@ -137,8 +137,7 @@ void run(const QCommandLineParser& parser) {
 
 Command reproduce_command() {
     return {"reproduce", Text::tr("Recompute the papers' results, beside the published ones."),
-            add_options, run,
-            1,           true};
+            add_options, run, 1};
 }
 
 } // namespace sledscope

@@ -38,7 +38,7 @@ std::optional<Opening> read_arguments(int& argc, char** argv) {
     QCommandLineParser parser;
     if (!parse_arguments(parser, window, QCoreApplication::arguments().mid(1))) {
         print('\n' + translated(Text::tr("Commands, each with its own --help:")) + '\n' +
-              command_overview());
+              command_overview(all_commands()));
         return std::nullopt;
     }
     if (parser.isSet("version")) {
@@ -47,7 +47,7 @@ std::optional<Opening> read_arguments(int& argc, char** argv) {
     }
     const QString path = parser.positionalArguments().value(0);
     if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains('.') && !path.contains('/')) {
-        refuse_unknown_command(path);
+        refuse_unknown_command(all_commands(), path);
     }
     return Opening{scenario_from(parser), path};
 }

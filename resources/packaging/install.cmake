@@ -4,6 +4,7 @@ set(packaging ${CMAKE_CURRENT_LIST_DIR})
 set(app_id org.sledscope.Sledscope)
 
 install(TARGETS sledscope)
+install(TARGETS sledscope_graphics DESTINATION ${CMAKE_INSTALL_LIBDIR}/sledscope)
 install(FILES ${packaging}/${app_id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${packaging}/${app_id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ${packaging}/../icons/sledscope.svg RENAME ${app_id}.svg

@@ -10,7 +10,12 @@ QJsonObject ProgramOutput::json() const {
     return QJsonDocument::fromJson(out.toUtf8()).object();
 }
 
-ProgramOutput run_program(const QStringList& arguments, const QString& folder) {
+QString built_program() {
+    return QCoreApplication::applicationDirPath() + "/sledscope";
+}
+
+ProgramOutput run_program(const QStringList& arguments, const QString& folder,
+                          const QString& program) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
         environment.remove(name);
@@ -18,7 +23,7 @@ ProgramOutput run_program(const QStringList& arguments, const QString& folder) {
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder);
-    process.start(QCoreApplication::applicationDirPath() + "/sledscope", arguments);
+    process.start(program, arguments);
     const bool has_exited =
         process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
     return {has_exited ? process.exitCode() : -1, process.readAllStandardOutput(),

@@ -13,7 +13,10 @@ struct ProgramOutput {
     [[nodiscard]] QJsonObject json() const;
 };
 
-/// Runs the built program, with no display.
-ProgramOutput run_program(const QStringList& arguments, const QString& folder = {});
+QString built_program();
+
+/// Runs the program, with no display.
+ProgramOutput run_program(const QStringList& arguments, const QString& folder = {},
+                          const QString& program = built_program());
 
 } // namespace sledscope::test

@@ -130,6 +130,17 @@ private slots:
         VERIFY_CONTAINS(output.err, "no display");
 #endif
     }
+
+    void only_drawing_needs_the_graphics_module() {
+        const Scratch scratch;
+        const QString alone = scratch.path("sledscope");
+        QVERIFY(QFile::copy(built_program(), alone));
+        QCOMPARE(run_program({"run", "--json"}, {}, alone).out, run("run --json").out);
+        QVERIFY(!read_bytes(alone).contains("libQt6Gui"));
+        const ProgramOutput output = run_program({"figure", "seek-map"}, {}, alone);
+        QCOMPARE(output.exit_code, 1);
+        VERIFY_CONTAINS(output.err, "could not be loaded");
+    }
 };
 
 SLEDSCOPE_TEST(CommandsTest);

@@ -1,0 +1,21 @@
+#include "app/graphics_main.h"
+
+#include "app/commands/command_line.h"
+#include "app/window/launch.h"
+
+#include <QApplication>
+#include <QLoggingCategory>
+
+int sledscope_graphics_main(int argc, char** argv) {
+    using namespace sledscope;
+    const std::vector<Command> commands = all_commands();
+    const Command* command = find_command(commands, argc > 1 ? argv[1] : nullptr);
+    if (command == nullptr) {
+        return launch_window(argc, argv);
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt warns when there is no desktop session, which a command does not need.
+    QLoggingCategory::setFilterRules("default.warning=false");
+    const QApplication application(argc, argv);
+    return run_command_line(*command);
+}
