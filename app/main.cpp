@@ -17,12 +17,16 @@ auto* load_graphics(int argc, char** argv) {
     if (!folder.exists(SLEDSCOPE_MODULE_NAME)) {
         folder.setPath(QDir::cleanPath(folder.filePath(SLEDSCOPE_MODULE_FOLDER)));
     }
-    QLibrary library(folder.filePath(SLEDSCOPE_MODULE_NAME));
+    const QString path = folder.filePath(SLEDSCOPE_MODULE_NAME);
+    QLibrary library(path);
     const QFunctionPointer entry = library.resolve("sledscope_graphics_main");
     if (entry == nullptr) {
+        // Of a missing file, Qt would name only the last of the other spellings that it tried.
+        const Text cause = QFile::exists(path) ? Text::verbatim(library.errorString().toStdString())
+                                               : Text::tr("%1 is missing.").arg(path.toStdString());
         throw Error(Text::tr("The part of Sledscope that draws could not be loaded. Build or "
                              "install Sledscope again. %1")
-                        .arg(library.errorString().toStdString()));
+                        .arg(cause));
     }
     return reinterpret_cast<decltype(&sledscope_graphics_main)>(entry);
 }

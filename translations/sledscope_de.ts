@@ -6823,6 +6823,10 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
         <translation>Der Teil von Sledscope, der zeichnet, ließ sich nicht laden. Bauen oder installieren Sie Sledscope erneut. %1</translation>
     </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>

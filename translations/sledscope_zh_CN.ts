@@ -6823,6 +6823,10 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
         <translation>无法加载 Sledscope 的绘图部分。请重新构建或安装 Sledscope。%1</translation>
     </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>缺少 %1。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>

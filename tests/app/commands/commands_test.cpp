@@ -139,7 +139,7 @@ private slots:
         QVERIFY(!read_bytes(alone).contains("libQt6Gui"));
         const ProgramOutput output = run_program({"figure", "seek-map"}, {}, alone);
         QCOMPARE(output.exit_code, 1);
-        VERIFY_CONTAINS(output.err, "could not be loaded");
+        VERIFY_CONTAINS(output.err, "libsledscope_graphics.so is missing");
     }
 };
 
