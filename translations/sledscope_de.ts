@@ -957,6 +957,10 @@ Kapazität %4 · max. %5</translation>
         <source>Response (ms)</source>
         <translation>Antwortzeit (ms)</translation>
     </message>
+    <message>
+        <source>%1 waiting, the oldest %2 drawn</source>
+        <translation>%1 wartend, die ältesten %2 gezeichnet</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>

@@ -957,6 +957,10 @@ Capacity %4 · peak %5</source>
         <source>Response (ms)</source>
         <translation>响应时间 (ms)</translation>
     </message>
+    <message>
+        <source>%1 waiting, the oldest %2 drawn</source>
+        <translation>%1 个在等待，已画出最早的 %2 个</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>

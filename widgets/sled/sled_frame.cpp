@@ -5,7 +5,6 @@
 namespace sledscope {
 namespace {
 
-constexpr std::size_t most_marks = 2000;
 constexpr int trail_requests = 3;
 /// On each side of the present, for requests of very many passes.
 constexpr std::ptrdiff_t most_legs = 8;
@@ -91,7 +90,7 @@ void add_requests(SledFrame& frame, const Episode& episode) {
     };
     double weighed_until_ms = -1;
     if (frame.time_ms >= episode.context.now_ms) {
-        const Explanation explanation = explain_choice(*frame.run, episode, most_marks);
+        const Explanation explanation = explain_choice(*frame.run, episode, SledFrame::most_marks);
         frame.scope = explanation.scope;
         frame.merged_count = episode.end_service - episode.first_service - 1;
         for (const Candidate& candidate : explanation.candidates) {
@@ -103,7 +102,7 @@ void add_requests(SledFrame& frame, const Episode& episode) {
         }
         weighed_until_ms = episode.context.now_ms;
     }
-    for (const RequestId id : frame.run->waiting(frame.time_ms, most_marks)) {
+    for (const RequestId id : frame.run->waiting(frame.time_ms, SledFrame::most_marks)) {
         if (result.workload->requests[id].arrival_ms > weighed_until_ms) {
             frame.waiting.push_back(mark(id, std::nullopt));
         }

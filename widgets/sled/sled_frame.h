@@ -26,6 +26,8 @@ struct RequestMark {
 
 /// All that the pictures of the sled show at one instant.
 struct SledFrame {
+    static constexpr std::size_t most_marks = 2000;
+
     RunPointer run;
     double time_ms = 0;
     Activity activity = Activity::idle;

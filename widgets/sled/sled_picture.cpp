@@ -156,11 +156,17 @@ void SledPicture::paint_status(QPainter& painter, const SledFrame& frame) const 
     }
     const QString waiting = Ui::tr("%1 waiting").arg(format_count(frame.waiting_count));
     QStringList notes = {waiting};
+    // The oldest often lie in one part of the field, and the rest would pass for empty.
+    if (frame.waiting_count > SledFrame::most_marks) {
+        notes.prepend(
+            Ui::tr("%1 waiting, the oldest %2 drawn")
+                .arg(format_count(frame.waiting_count), format_count(SledFrame::most_marks)));
+    }
     if (frame.trial) {
         notes = {Ui::tr("A seek from the map")};
     } else if (frame.chosen) {
         notes.prepend(Ui::tr("Request %1").arg(format_count(frame.chosen->request)) + " · " +
-                      waiting);
+                      notes.first());
     }
     draw_text(painter, fitting(notes, status_.right() - left - 0.3 * line, style_),
               {left + 0.3 * line, status_.center().y()}, Qt::AlignLeft, style_.theme.ink);
