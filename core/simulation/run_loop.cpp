@@ -27,6 +27,7 @@ public:
     }
 
     void run(const std::stop_token& stop) {
+        const std::jthread fetcher = fetch_pages(result_.services, requests_.size());
         while (result_.services.size() < requests_.size()) {
             throw_if_cancelled(stop);
             if (arrived_ == result_.services.size()) {

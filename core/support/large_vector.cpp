@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <system_error>
 
 #if __has_include(<sys/mman.h>)
 #include <sys/mman.h>
@@ -43,7 +44,28 @@ void prefer_large_pages(void* memory, std::size_t bytes) {
         whole_pages({std::to_address(middle.end()), std::to_address(all.end())}, small_page_bytes),
         MADV_POPULATE_WRITE);
 }
+
+std::jthread fetch_pages(void* memory, std::size_t bytes) {
+    const std::span pages = whole_pages({static_cast<char*>(memory), bytes}, large_page_bytes);
+    if (pages.size() < 2 * large_page_bytes) {
+        return {};
+    }
+    try {
+        return std::jthread([pages](const std::stop_token& stop) {
+            for (std::size_t done = 0; done < pages.size() && !stop.stop_requested();
+                 done += large_page_bytes) {
+                advise(pages.subspan(done, large_page_bytes), MADV_POPULATE_WRITE);
+            }
+        });
+    } catch (const std::system_error&) {
+        return {};
+    }
+}
 #else
+std::jthread fetch_pages(void* /*memory*/, std::size_t /*bytes*/) {
+    return {};
+}
+
 void prefer_large_pages(void* /*memory*/, std::size_t /*bytes*/) {}
 #endif
 

@@ -198,11 +198,15 @@ bool TraceBuilder::make_room() {
     constexpr double first_room = 4096;
     constexpr double safety = 1.5;
     const auto size = static_cast<double>(room_);
+    const double promised = share_read_ > 0 ? size / share_read_ : 0;
     const double room =
-        std::max({first_room, 2 * size, share_read_ > 0 ? safety * size / share_read_ : 4 * size});
+        std::max({first_room, 2 * size, share_read_ > 0 ? safety * promised : 4 * size});
     // A last copy close to the limit would need twice the memory.
     room_ = 2 * room > static_cast<double>(most) ? most : static_cast<std::size_t>(room);
+    fetcher_ = {};
     reserve_large(trace_.records, room_);
+    fetcher_ = fetch_pages(
+        trace_.records, static_cast<std::size_t>(std::min(promised, static_cast<double>(room_))));
     return true;
 }
 
@@ -255,6 +259,7 @@ void TraceBuilder::refuse_empty() const {
 }
 
 Trace TraceBuilder::finish() {
+    fetcher_ = {};
     if (trace_.records.empty()) {
         refuse_empty();
     }

@@ -4,6 +4,7 @@
 #include "core/workload/reading/fields.h"
 #include "core/workload/reading/rows.h"
 
+#include <thread>
 #include <unordered_map>
 #include <utility>
 
@@ -97,6 +98,8 @@ private:
     const JobControl& control_;
     TraceLimits limits_;
     Trace trace_;
+    /// After the records that it works on, so that it ends first.
+    std::jthread fetcher_;
 
     std::unordered_map<std::string, std::uint16_t, NameHash, std::equal_to<>> devices_;
     /// For small device numbers: 1 more than the index, or 0 if not yet seen.

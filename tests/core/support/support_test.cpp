@@ -1,4 +1,5 @@
 #include "core/support/files.h"
+#include "core/support/large_vector.h"
 #include "core/support/numbers.h"
 #include "tests/support/checks.h"
 #include "tests/support/test_files.h"
@@ -11,6 +12,17 @@ using namespace sledscope::test;
 class SupportTest : public QObject {
     Q_OBJECT
 private slots:
+    void fetching_pages_leaves_what_is_written_meanwhile() {
+        constexpr std::size_t count = 2'000'000;
+        std::vector<std::size_t> values;
+        reserve_large(values, count);
+        {
+            const std::jthread fetcher = fetch_pages(values, count);
+            values.resize(count, 7);
+        }
+        QCOMPARE(std::ranges::count(values, 7), std::ptrdiff_t{count});
+    }
+
     void users_text_is_not_a_pattern() {
         const Text text = Text::tr("%2 in %1: 5%").arg("file %2").arg(Text::tr("line %1").arg(7));
         QCOMPARE(text.english(), "line 7 in file %2: 5%");
