@@ -67,6 +67,23 @@ private:
     double speed_;
 };
 
+/// Each phase is an arc about the point where the springs balance the actuators. In SI units, with
+/// extended precision and the library's own arctangent.
+long double arcs_s(long double a, long double omega_squared, long double speed, long double from,
+                   long double to) {
+    const long double omega = std::sqrt(omega_squared);
+    const long double reversal =
+        (from + to) / 2 + omega_squared * (to * to - from * from) / (4 * a);
+    const long double peak = std::sqrt(speed * speed + 2 * a * (reversal - from) -
+                                       omega_squared * (reversal * reversal - from * from));
+    const auto angle = [&](long double v, long double x) {
+        return std::atan2(v / omega, a / omega_squared - x);
+    };
+    return (angle(peak, reversal) - angle(speed, from) + angle(peak, -reversal) -
+            angle(speed, -to)) /
+           omega;
+}
+
 Mechanics mechanics_with(const QString& settings) {
     return Sled(scenario_with(settings)).mechanics();
 }
@@ -117,6 +134,29 @@ private slots:
                 mechanics.move_y({0, from}, {0, to}).total_ms(),
                 integrated_ms(s.mechanics.accel_y_m_s2, s.mechanics.access_speed_mm_s / 1000),
                 1e-8);
+        }
+    }
+
+    void seeks_keep_to_the_unsimplified_closed_form() {
+        Dice dice(3);
+        const Scenario g2 = scenario_with("");
+        for (int i = 0; i < 2000; ++i) {
+            MechanicsSettings settings = g2.mechanics;
+            settings.spring_factor = dice.real(0.001, 0.99);
+            settings.accel_x_m_s2 = dice.real(50, 2000);
+            settings.accel_y_m_s2 = dice.real(50, 2000);
+            settings.access_speed_mm_s = dice.real(1, 100);
+            const Mechanics mechanics(g2.device, settings);
+            const int from = dice.whole(-1250, 1248);
+            const int to = i % 4 == 0 ? from + 1 : dice.whole(from + 1, 1249);
+            const auto exact_ms = [&](double a, double speed) {
+                return static_cast<double>(1000 * arcs_s(a, settings.spring_factor * a / 50e-6,
+                                                         speed, from * 40e-9L, to * 40e-9L));
+            };
+            const Seek seek = mechanics.seek({from, from}, {to, to});
+            VERIFY_NEAR(seek.x.travel_ms, exact_ms(settings.accel_x_m_s2, 0), 1e-12);
+            VERIFY_NEAR(seek.y.travel_ms,
+                        exact_ms(settings.accel_y_m_s2, settings.access_speed_mm_s / 1000), 1e-12);
         }
     }
 
