@@ -1,5 +1,6 @@
 #include "core/support/byte_stream.h"
 
+#include "core/support/archive.h"
 #include "core/support/files.h"
 
 #include <algorithm>
@@ -68,12 +69,16 @@ void ByteStream::refill(std::size_t count) {
 }
 
 bool can_reread(const fs::path& path) {
+    if (const auto member = archive_member_at(path)) {
+        return std::ranges::count(archive_members(member->archive), member->name) > 0;
+    }
     std::error_code ignored;
     return path != standard_input_path && fs::is_regular_file(path, ignored);
 }
 
 std::unique_ptr<ByteStream> open_stream(const fs::path& path) {
-    return std::make_unique<FileStream>(path);
+    const auto member = archive_member_at(path);
+    return member ? open_member(*member) : std::make_unique<FileStream>(path);
 }
 
 std::unique_ptr<ByteStream> memory_stream(std::string_view bytes) {

@@ -1,5 +1,6 @@
 #include "core/workload/workload_cache.h"
 
+#include "core/support/archive.h"
 #include "core/support/byte_stream.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -37,7 +38,7 @@ std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
     std::error_code ignored;
     // A pipe can be read only once, and a file that has gone is better remembered than lost.
     const bool can_change = can_reread(path);
-    const auto written = std::filesystem::last_write_time(path, ignored);
+    const auto written = written_at(path);
 
     std::unique_lock lock(trace_mutex_, std::defer_lock);
     while (!lock.try_lock_for(std::chrono::milliseconds(10))) {

@@ -1,10 +1,8 @@
 #include "core/support/files.h"
-#include "core/support/strings.h"
 #include "core/workload/formats/binary.h"
 #include "core/workload/formats/block_events.h"
 #include "core/workload/formats/formats.h"
-
-#include <map>
+#include "core/workload/recording.h"
 
 // The records are Linux's struct blk_io_trace, in the byte order of the machine that wrote them.
 namespace sledscope::reading {
@@ -26,40 +24,6 @@ std::optional<std::endian> byte_order(std::string_view bytes) {
         }
     }
     return std::nullopt;
-}
-
-/// blktrace writes NAME.blktrace.CPU for each CPU. This is `path` and its siblings, in one order
-/// whichever of them is opened. Of a CPU's plain and packed copies, one is taken.
-std::vector<fs::path> files_of_recording(const fs::path& path) {
-    constexpr std::string_view marker = ".blktrace.";
-    const std::string own = to_utf8(path.filename());
-    const std::size_t cpu_at = own.rfind(marker) + marker.size();
-    const auto cpu_of = [&](std::string_view name) -> std::optional<std::uint64_t> {
-        if (own.rfind(marker) == std::string::npos || !name.starts_with(own.substr(0, cpu_at))) {
-            return std::nullopt;
-        }
-        name.remove_prefix(cpu_at);
-        return Cell{.text = take_until(name, '.')}.whole();
-    };
-    if (!cpu_of(own)) {
-        return {path};
-    }
-    std::map<std::uint64_t, fs::path> by_cpu;
-    std::error_code unlisted;
-    for (fs::directory_iterator file(path.has_parent_path() ? path.parent_path() : ".", unlisted);
-         file != fs::directory_iterator(); file.increment(unlisted)) {
-        if (const auto cpu = cpu_of(to_utf8(file->path().filename())); cpu && can_reread(*file)) {
-            fs::path& kept = by_cpu[*cpu];
-            kept = kept.empty() ? file->path() : std::min(kept, file->path());
-        }
-    }
-    by_cpu[*cpu_of(own)] = path;
-    std::vector<fs::path> files;
-    files.reserve(by_cpu.size());
-    for (const auto& [cpu, file] : by_cpu) {
-        files.push_back(file);
-    }
-    return files;
 }
 
 /// An idle CPU leaves an empty file.
