@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/parameter.h"
+#include "core/scenario/key_codec.h"
 
 #include <algorithm>
 #include <type_traits>
@@ -9,17 +9,7 @@ namespace sledscope::table {
 
 template <typename T>
 constexpr ValueType value_type_of() {
-    if constexpr (std::is_enum_v<T>) {
-        return ValueType::choice;
-    } else if constexpr (std::is_same_v<T, double>) {
-        return ValueType::real;
-    } else if constexpr (std::is_same_v<T, std::int64_t>) {
-        return ValueType::integer;
-    } else if constexpr (std::is_same_v<T, bool>) {
-        return ValueType::flag;
-    } else {
-        return ValueType::text;
-    }
+    return KeyCodec<T>::type;
 }
 
 template <auto Section, auto Member>
@@ -31,21 +21,10 @@ template <auto Section, auto Member>
 Parameter::Field field(ValueType type = value_type_of<FieldType<Section, Member>>()) {
     using T = FieldType<Section, Member>;
     const auto get = [](const Scenario& scenario, const Parameter& parameter) -> Value {
-        const T& value = scenario.*Section.*Member;
-        if constexpr (std::is_enum_v<T>) {
-            return std::string(parameter.choices.at(static_cast<std::size_t>(value)).name);
-        } else {
-            return value;
-        }
+        return KeyCodec<T>::encode(scenario.*Section.*Member, parameter.choices);
     };
     const auto set = [](Scenario& scenario, const Parameter& parameter, const Value& value) {
-        if constexpr (std::is_enum_v<T>) {
-            const auto found =
-                std::ranges::find(parameter.choices, std::get<std::string>(value), &Choice::name);
-            scenario.*Section.*Member = static_cast<T>(found - parameter.choices.begin());
-        } else {
-            scenario.*Section.*Member = std::get<T>(value);
-        }
+        scenario.*Section.*Member = KeyCodec<T>::decode(value, parameter.choices);
     };
     return {type, get, set};
 }

@@ -272,7 +272,7 @@ private slots:
             return study_of(scenario_from_toml("[study]\n" + line, "typed"));
         };
         VERIFY_REFUSED(read("seed = 3"), "Did you mean study.seeds");
-        VERIFY_REFUSED(read("seeds = 0"), "study.seeds: Use a number from 1");
+        VERIFY_REFUSED(read("seeds = 0"), "study.seeds: 0 is out of range. Use 1 to");
         VERIFY_REFUSED(read("objectives = []"), "at least one result");
         VERIFY_REFUSED(read("vary = [3]"), "no equals sign");
     }
