@@ -2,6 +2,7 @@
 
 #include "core/scenario/parameters.h"
 #include "core/scenario/presets.h"
+#include "core/support/comma_list.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/support/strings.h"
@@ -119,7 +120,7 @@ SweepAxis parse_axis(std::string_view key, std::string_view values) {
                              .arg(suggested_values(varied)),
                          {std::string(key)});
     }
-    for (const std::string_view item : split(values, ',')) {
+    for (const std::string& item : split_list(values)) {
         if (varied.is_numeric() && item.find(':') != std::string_view::npos) {
             add_range(axis, item);
         } else if (item == "all" && varied.type() == ValueType::flag) {

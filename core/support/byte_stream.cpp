@@ -76,6 +76,11 @@ bool can_reread(const fs::path& path) {
     return path != standard_input_path && fs::is_regular_file(path, ignored);
 }
 
+bool is_pipe(const fs::path& path) {
+    std::error_code ignored;
+    return path == standard_input_path || fs::is_fifo(path, ignored);
+}
+
 std::unique_ptr<ByteStream> open_stream(const fs::path& path) {
     const auto member = archive_member_at(path);
     return member ? open_member(*member) : std::make_unique<FileStream>(path);

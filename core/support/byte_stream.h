@@ -70,6 +70,7 @@ inline constexpr std::string_view standard_input_path = "-";
 
 /// A pipe, or standard input, gives its bytes only once.
 bool can_reread(const std::filesystem::path& path);
+bool is_pipe(const std::filesystem::path& path);
 
 /// The file's own bytes, or those of standard input.
 std::unique_ptr<ByteStream> open_stream(const std::filesystem::path& path);
