@@ -1,6 +1,6 @@
 # Fails if a file under ROOT includes Qt from the core, or anything from a layer above its own.
 set(layers core/support core/scenario core/device core/workload core/scheduling core/simulation
-           core/study widgets app tests)
+           core/project core/study widgets app tests)
 
 file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/core/*.h ${ROOT}/core/*.cpp
      ${ROOT}/widgets/*.h ${ROOT}/widgets/*.cpp ${ROOT}/app/*.h ${ROOT}/app/*.cpp)

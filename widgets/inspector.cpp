@@ -69,8 +69,7 @@ Inspector::Inspector(QWidget* parent)
         label->setContentsMargins(6, 2, 6, 2);
     }
     title_->setObjectName("title");
-    latency_->setObjectName("request_latency");
-    position_->setObjectName("position");
+
     position_->setAccessibleName(tr("Position against time"));
     velocity_->setAccessibleName(tr("Velocity against time"));
     for (FigureView* view : {position_, velocity_}) {
@@ -152,6 +151,13 @@ void Inspector::show_time(double time_ms) {
         position_->update();
         velocity_->update();
     }
+}
+
+std::vector<NamedView> Inspector::views() const {
+    return {{"request-latency", latency_},
+            {"request-energy", energy_},
+            {"position", position_},
+            {"velocity", velocity_}};
 }
 
 QSize Inspector::sizeHint() const {

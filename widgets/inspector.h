@@ -2,6 +2,7 @@
 
 #include "widgets/controls/labels.h"
 #include "widgets/figures/figure_view.h"
+#include "widgets/figures/named_view.h"
 #include "widgets/sled/sled_frame.h"
 
 #include <QScrollArea>
@@ -23,6 +24,7 @@ public:
     /// Moves the cursor of the plots, on the clock of the request's run or of the seek.
     void show_time(double time_ms);
 
+    [[nodiscard]] std::vector<NamedView> views() const;
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:

@@ -3,7 +3,8 @@
 #include "app/commands/scenario_options.h"
 #include "app/commands/summary_output.h"
 #include "app/commands/sweep_options.h"
-#include "core/scenario/scenario_file.h"
+#include "core/project/edits.h"
+#include "core/project/project_file.h"
 #include "core/simulation/simulate.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -120,7 +121,8 @@ void run_analytic(const QCommandLineParser& parser) {
 }
 
 void run_optimize(const QCommandLineParser& parser) {
-    const Scenario scenario = scenario_from(parser);
+    Project project = opened_project_from(parser, parser.positionalArguments().value(0)).project;
+    const Scenario scenario = project.scenario();
     DesignLimits limits{whole_option(parser, "active-tips", {1, 1e6}).value_or(0),
                         real_option(parser, "capacity-gb", {1e-6, 1e6}).value_or(0)};
     if (limits == DesignLimits()) {
@@ -149,7 +151,14 @@ void run_optimize(const QCommandLineParser& parser) {
     add_count("designs_searched", best.designs_searched, Text::tr("Designs searched"));
     add_count("designs_allowed", best.designs_allowed, Text::tr("Within the limits"));
     if (parser.isSet("save")) {
-        save_scenario(winner, path_from_utf8(parser.value("save").toStdString()));
+        const std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
+        if (project == Project(scenario)) {
+            save_scenario(winner, path);
+        } else {
+            // The file may be the project's own, whose other designs must not be lost.
+            use_scenario(project, winner);
+            save_project(project, path);
+        }
     }
     report.print_as(parser);
 }

@@ -15,10 +15,14 @@ struct Command {
     void (*add_options)(QCommandLineParser& parser) = nullptr;
     void (*run)(const QCommandLineParser& parser) = nullptr;
     int most_arguments = 0;
+    /// The options that it takes many times, beyond those that every command does.
+    QStringList repeatable{};
 };
 
 // To add a command, define one of these in a new file, and list it below.
 Command run_command();
+Command compare_command();
+Command pack_command();
 Command seek_command();
 Command trace_info_command();
 Command params_command();
@@ -32,8 +36,9 @@ Command reproduce_command();
 
 /// These need only Qt Core. The program starts them without loading the rest of Qt.
 inline std::vector<Command> text_commands() {
-    return {run_command(),     seek_command(),  trace_info_command(), params_command(),
-            presets_command(), sweep_command(), analytic_command(),   optimize_command()};
+    return {run_command(),        compare_command(), pack_command(),    seek_command(),
+            trace_info_command(), params_command(),  presets_command(), sweep_command(),
+            analytic_command(),   optimize_command()};
 }
 
 /// With those that draw, and so need fonts and widgets, though never a display.

@@ -34,6 +34,29 @@ InputError usage_error(const QCommandLineParser& parser) {
                           .arg(nearest_of(typed, options)));
 }
 
+/// Qt keeps the last value of an option that is given twice, and says nothing.
+void warn_of_repeated_options(const QCommandLineParser& parser, const Command& command) {
+    const QStringList repeatable = QStringList{"set", "real-trace"} + command.repeatable;
+    QStringList names = parser.optionNames();
+    names.removeDuplicates();
+    for (const QString& name : names) {
+        if (parser.optionNames().count(name) < 2 || repeatable.contains(name)) {
+            continue;
+        }
+        if (const QStringList values = parser.values(name);
+            !values.isEmpty() && values.count(values.back()) < values.size()) {
+            const bool can_compare =
+                name == "trace" || name == "device" || name == "workload" || name == "design";
+            const Text pattern =
+                can_compare
+                    ? Text::tr("--%1 is given more than once, and only the last counts: %2. To run "
+                               "several, use sledscope compare.")
+                    : Text::tr("--%1 is given more than once, and only the last counts: %2.");
+            print_notice(pattern.arg(name.toStdString()).arg(values.back().toStdString()));
+        }
+    }
+}
+
 } // namespace
 
 const Command* find_command(std::span<const Command> commands, const char* name) {
@@ -71,6 +94,7 @@ bool parse_arguments(QCommandLineParser& parser, const Command& command,
                 .arg(parser.positionalArguments().at(command.most_arguments).toStdString())
                 .arg(program.toStdString()));
     }
+    warn_of_repeated_options(parser, command);
     return true;
 }
 

@@ -16,7 +16,8 @@ bool write(std::FILE* stream, const QString& text) {
     return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
 }
 
-/// A message may quote a file, whose control characters must not reach the terminal.
+} // namespace
+
 QString printable(QString text) {
     for (QChar& character : text) {
         if (character.category() == QChar::Other_Control) {
@@ -25,8 +26,6 @@ QString printable(QString text) {
     }
     return text;
 }
-
-} // namespace
 
 void print(const QString& text) {
     if (!write(stdout, text)) {

@@ -7,6 +7,9 @@
 
 namespace sledscope {
 
+/// A message may quote a file, whose control characters must not reach the terminal.
+QString printable(QString text);
+
 /// To standard output. Throws Error if it cannot be written.
 void print(const QString& text);
 void print(const QJsonDocument& document);

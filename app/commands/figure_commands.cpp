@@ -2,12 +2,11 @@
 #include "app/commands/console.h"
 #include "app/commands/figure_options.h"
 #include "app/commands/scenario_options.h"
-#include "app/export/catalogue.h"
+#include "app/views/view_figures.h"
+#include "core/study/opened_project.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
-#include "core/support/suggest.h"
 #include "widgets/export/animation.h"
-#include "widgets/papers/paper_figure.h"
 #include "widgets/translated.h"
 
 namespace sledscope {
@@ -27,46 +26,33 @@ void add_options(QCommandLineParser& parser) {
     });
     add_scenario_options(parser);
     add_real_trace_option(parser);
-    add_figure_options(parser, FigureKey::Use::figure);
+    add_figure_options(parser, views(), true);
 }
 
-std::vector<std::string_view> figure_names() {
-    std::vector<std::string_view> names;
-    std::ranges::transform(figure_catalogue(), std::back_inserter(names), &CatalogueEntry::name);
-    for (const Paper& paper : papers()) {
-        std::ranges::transform(paper.experiments, std::back_inserter(names), &Experiment::name);
-    }
-    return names;
+FigureSettings settings_for(const QCommandLineParser& parser, const FigureSource& source,
+                            const View& view) {
+    return with_figure_options(parser, settings_as_saved(source.project(), view));
 }
 
-FigureExport make_figure(const QCommandLineParser& parser, const std::string& name,
-                         FigureSource& source) {
-    const FigureSettings settings = figure_settings_from(parser, source.scenario(), name);
-    const auto entry = std::ranges::find(figure_catalogue(), name, &CatalogueEntry::name);
-    if (entry != figure_catalogue().end()) {
-        return entry->export_from(source, settings);
-    }
-    for (const Paper& paper : papers()) {
-        const auto experiment = std::ranges::find(paper.experiments, name, &Experiment::name);
-        if (experiment != paper.experiments.end()) {
-            if (parser.isSet("set") || parser.isSet("device") || parser.isSet("workload") ||
-                parser.isSet("trace")) {
-                throw InputError(
-                    Text::tr(
-                        "%1 is a paper's experiment, which has a scenario of its own. To change "
-                        "it, export it and then give that file to another command.")
-                        .arg(name));
-            }
-            const Reproduction done{&paper, &*experiment,
-                                    Bench(real_traces_from(parser)).conduct(experiment->run)};
-            source.notices = done.findings.notices;
-            return {name, paper_figure(done), done.findings.scenario, settings};
+FigureExport make_figure(const QCommandLineParser& parser, const View& view, FigureSource& source) {
+    const bool is_experiment = view.needs == View::Needs::experiment;
+    for (const char* option : {"set", "device", "workload", "trace"}) {
+        if (is_experiment && parser.isSet(option)) {
+            throw InputError(
+                Text::tr("%1 is a paper's experiment, which has a scenario of its own. To change "
+                         "it, export it and then give that file to another command.")
+                    .arg(view.name));
         }
     }
-    throw InputError(
-        Text::tr("There is no figure \"%1\". Did you mean %2? --list prints all the names.")
-            .arg(name)
-            .arg(nearest_name(name, figure_names())));
+    for (const char* option : {"formats", is_experiment ? "design" : "real-trace"}) {
+        if (parser.isSet(option)) {
+            source.note(Text::tr("%1 has no effect on %2.").arg(option).arg(view.name));
+        }
+    }
+    for (const Text& notice : unheeded_keys(view, with_figure_options(parser, {}))) {
+        source.note(notice);
+    }
+    return export_of(view, source, settings_for(parser, source, view));
 }
 
 std::vector<Text> write_all(const QCommandLineParser& parser, FigureSource& source,
@@ -76,13 +62,15 @@ std::vector<Text> write_all(const QCommandLineParser& parser, FigureSource& sour
                            std::back_inserter(formats), format_of);
     source.run();
     std::vector<FigureExport> figures;
-    for (const CatalogueEntry& entry : figure_catalogue()) {
-        const FigureSettings settings = figure_settings_from(parser, source.scenario(), entry.name);
+    for (const View& view : views()) {
+        if (view.needs == View::Needs::experiment) {
+            continue;
+        }
+        const FigureSettings settings = settings_for(parser, source, view);
         try {
-            figures.push_back(entry.export_from(source, settings));
+            figures.push_back(export_of(view, source, settings));
         } catch (const InputError& error) {
-            source.notices.push_back(
-                Text::tr("%1 is left out. %2").arg(entry.name).arg(error.text()));
+            source.note(Text::tr("%1 is left out. %2").arg(view.name).arg(error.text()));
         }
     }
     return write_figures(figures, folder, formats);
@@ -90,8 +78,8 @@ std::vector<Text> write_all(const QCommandLineParser& parser, FigureSource& sour
 
 void run(const QCommandLineParser& parser) {
     if (parser.isSet("list")) {
-        for (const std::string_view name : figure_names()) {
-            print(to_qstring(name) + '\n');
+        for (const View& view : views()) {
+            print(to_qstring(view.name) + '\n');
         }
         return;
     }
@@ -104,11 +92,13 @@ void run(const QCommandLineParser& parser) {
     if (name != "all") {
         format_of(ending_of(out));
     }
-    FigureSource source(scenario_from(parser, parser.positionalArguments().value(1)));
-    const std::vector<Text> notices = name == "all"
-                                          ? write_all(parser, source, out)
-                                          : write_figure(make_figure(parser, name, source), out);
-    std::ranges::for_each(source.notices, print_notice);
+    Project project = opened_project_from(parser, parser.positionalArguments().value(1)).project;
+    add_real_traces(parser, project);
+    FigureSource source(std::move(project));
+    const std::vector<Text> notices =
+        name == "all" ? write_all(parser, source, out)
+                      : write_figure(make_figure(parser, view_named(name), source), out);
+    std::ranges::for_each(source.notices(), print_notice);
     std::ranges::for_each(notices, print_notice);
 }
 
@@ -119,15 +109,15 @@ void add_animate_options(QCommandLineParser& parser) {
                                           "that ends in png, svg or pdf gives numbered frames.")),
                       "FILE"});
     add_scenario_options(parser);
-    add_figure_options(parser, FigureKey::Use::animation);
+    add_figure_options(parser, {&animation_view(), 1});
 }
 
 void animate(const QCommandLineParser& parser) {
     const std::filesystem::path out = out_path_from(parser);
-    FigureSource source(scenario_from(parser));
-    const FigureSettings settings = figure_settings_from(parser, source.scenario(), animation_name);
-    const Animation animation(source.run(), settings);
-    std::ranges::for_each(source.notices, print_notice);
+    FigureSource source(opened_project_from(parser, parser.positionalArguments().value(0)).project);
+    const Animation animation(source.run(), source.project(),
+                              settings_for(parser, source, animation_view()));
+    std::ranges::for_each(source.notices(), print_notice);
     std::ranges::for_each(proof_of(animation.frame(0)).notices, print_notice);
     animation.write(out);
 }

@@ -1,6 +1,9 @@
 #include "app/commands/figure_options.h"
 
 #include "app/commands/scenario_options.h"
+#include "core/project/edits.h"
+#include "core/study/papers/bench.h"
+#include "core/support/byte_stream.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "widgets/translated.h"
@@ -8,8 +11,10 @@
 namespace sledscope {
 namespace {
 
+using FigureKey = Key<FigureSettings>;
+
 QString flag_of(const FigureKey& key) {
-    return to_qstring(key.name).replace('_', '-');
+    return to_qstring(key.key).replace('_', '-');
 }
 
 Page page_preset(const QString& name) {
@@ -23,11 +28,14 @@ Page page_preset(const QString& name) {
 
 } // namespace
 
-void add_figure_options(QCommandLineParser& parser, FigureKey::Use use) {
+void add_figure_options(QCommandLineParser& parser, std::span<const View> of, bool has_charts) {
     parser.addOption({"size", translated(Text::tr("A page: column, double or slide.")), "PRESET"});
     for (const FigureKey& key : figure_keys()) {
-        const bool is_shared = key.use == FigureKey::Use::both && use != FigureKey::Use::page;
-        if (key.use != FigureKey::Use::page && key.use != use && !is_shared) {
+        const auto is_among = [&](const Keys<FigureSettings>& keys) {
+            return std::ranges::count(keys, key.key, &FigureKey::key) > 0;
+        };
+        if (!is_among(page_keys()) && !(has_charts && is_among(chart_keys())) &&
+            std::ranges::none_of(of, [&](const View& view) { return view.heeds(key.key); })) {
             continue;
         }
         if (key.type() == ValueType::flag) {
@@ -40,9 +48,11 @@ void add_figure_options(QCommandLineParser& parser, FigureKey::Use use) {
     }
 }
 
-FigureSettings figure_settings_from(const QCommandLineParser& parser, const Scenario& scenario,
-                                    std::string_view figure) {
-    FigureSettings settings = figure_settings_of(scenario, figure);
+FigureSettings with_figure_options(const QCommandLineParser& parser, FigureSettings settings) {
+    // A saved instant would outrank the request.
+    if (parser.optionNames().contains("request")) {
+        settings.time_ms.reset();
+    }
     if (parser.isSet("size")) {
         set_page_size(settings, page_preset(parser.value("size")));
     }
@@ -50,9 +60,10 @@ FigureSettings figure_settings_from(const QCommandLineParser& parser, const Scen
         const bool is_denied = given.startsWith("no-");
         const auto key = std::ranges::find(figure_keys(), given.mid(is_denied ? 3 : 0), flag_of);
         if (key != figure_keys().end() && key->type() == ValueType::flag) {
-            key->set(settings, !is_denied, key->name);
+            key->set(settings, Value(!is_denied));
         } else if (key != figure_keys().end()) {
-            key->parse(settings, parser.value(given).toStdString(), "--" + given.toStdString());
+            key->set(settings, Value(parser.value(given).toStdString()),
+                     "--" + given.toStdString());
         }
     }
     return settings;
@@ -69,22 +80,13 @@ void add_real_trace_option(QCommandLineParser& parser) {
                       "NAME=FILE"});
 }
 
-SuppliedTraces real_traces_from(const QCommandLineParser& parser) {
-    SuppliedTraces traces;
+void add_real_traces(const QCommandLineParser& parser, Project& project) {
     for (const QString& given : parser.values("real-trace")) {
         const auto [name, path] = split_assignment(given, "--real-trace");
-        traces[std::string(paper_trace(name).name)] = path;
+        add_paper_trace(project, std::string(paper_trace(name).name), path);
         // Better to hear of a wrong path now than after the other experiments.
-        open_for_reading(path_from_utf8(path));
+        open_stream(path_from_utf8(path));
     }
-    return traces;
-}
-
-std::filesystem::path out_path_from(const QCommandLineParser& parser) {
-    if (parser.value("out").isEmpty()) {
-        throw InputError(Text::tr("Say where to write, with --out."));
-    }
-    return path_from_utf8(parser.value("out").toStdString());
 }
 
 } // namespace sledscope

@@ -1,23 +1,20 @@
 #pragma once
 
-#include "core/study/papers/bench.h"
-#include "widgets/export/figure_settings.h"
+#include "core/study/views.h"
+#include "widgets/export/page.h"
 
 #include <QCommandLineParser>
 
 namespace sledscope {
 
-/// --size, and a flag for each key of a [figure.NAME] table that serves `use`.
-void add_figure_options(QCommandLineParser& parser, FigureKey::Use use);
-/// Those that are saved with `scenario`, under those on the command line. Throws InputError.
-FigureSettings figure_settings_from(const QCommandLineParser& parser, const Scenario& scenario,
-                                    std::string_view figure);
+/// --size, and a flag for each key of the page, of those views, and of a chart's words and axes.
+void add_figure_options(QCommandLineParser& parser, std::span<const View> of = {},
+                        bool has_charts = false);
+/// `settings` under those on the command line. Throws InputError.
+FigureSettings with_figure_options(const QCommandLineParser& parser, FigureSettings settings);
 
 /// --real-trace NAME=FILE.
 void add_real_trace_option(QCommandLineParser& parser);
-SuppliedTraces real_traces_from(const QCommandLineParser& parser);
-
-/// Throws InputError if it was not given.
-std::filesystem::path out_path_from(const QCommandLineParser& parser);
+void add_real_traces(const QCommandLineParser& parser, Project& project);
 
 } // namespace sledscope

@@ -1,6 +1,7 @@
 #include "app/commands/command.h"
 #include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
+#include "app/commands/summary_output.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/presets.h"
 #include "widgets/translated.h"
@@ -18,21 +19,15 @@ void add_options(QCommandLineParser& parser) {
     parser.addOption({"markdown", translated(Text::tr("Print the manual's reference page."))});
 }
 
-QJsonValue to_json(const Value& value) {
-    if (const auto* text = std::get_if<std::string>(&value)) {
-        return to_qstring(*text);
-    }
-    const auto* flag = std::get_if<bool>(&value);
-    return flag ? QJsonValue(*flag) : QJsonValue(to_number(value));
-}
-
 QJsonArray as_json(const Scenario& scenario) {
     QJsonArray list;
     for (const Parameter& entry : parameters()) {
-        QJsonObject object{
-            {"key", to_qstring(entry.key)},          {"label", to_qstring(entry.label.english())},
-            {"unit", to_qstring(entry.unit)},        {"help", to_qstring(entry.help.english())},
-            {"value", to_json(entry.get(scenario))}, {"applies", entry.applies(scenario)}};
+        QJsonObject object{{"key", to_qstring(entry.key)},
+                           {"label", to_qstring(entry.label.english())},
+                           {"unit", to_qstring(entry.unit)},
+                           {"help", to_qstring(entry.help.english())},
+                           {"value", value_json(entry.get(scenario))},
+                           {"applies", entry.applies(scenario)}};
         if (entry.is_numeric()) {
             object.insert("min", entry.limits.min);
             object.insert("max", entry.limits.max);

@@ -2,6 +2,7 @@
 #include "app/commands/console.h"
 #include "app/commands/figure_options.h"
 #include "app/commands/scenario_options.h"
+#include "core/study/papers/in_project.h"
 #include "widgets/papers/paper_figure.h"
 #include "widgets/papers/paper_report.h"
 #include "widgets/translated.h"
@@ -27,7 +28,7 @@ void add_options(QCommandLineParser& parser) {
                       "DIR"});
     add_real_trace_option(parser);
     add_json_option(parser);
-    add_figure_options(parser, FigureKey::Use::page);
+    add_figure_options(parser);
 }
 
 QJsonObject json_of(const Check& check) {
@@ -104,8 +105,11 @@ void run(const QCommandLineParser& parser) {
     const QString name = parser.positionalArguments().value(0, "all");
     const std::span<const Paper> wanted =
         name == "all" ? papers() : std::span(&paper(name.toStdString()), 1);
-    const FigureSettings settings = figure_settings_from(parser, {}, {});
-    Bench bench(real_traces_from(parser));
+    const FigureSettings settings = with_figure_options(parser, {});
+    Project project;
+    add_real_traces(parser, project);
+    Bench bench;
+    supply_traces(bench, project);
     if (parser.isSet("out")) {
         make_folder(out_path_from(parser));
     }
@@ -126,7 +130,7 @@ void run(const QCommandLineParser& parser) {
     if (parser.isSet("out")) {
         std::vector<FigureExport> figures;
         for (const Reproduction& entry : done) {
-            figures.push_back(paper_export(entry, {}));
+            figures.push_back(paper_export(entry, project));
             figures.back().settings = settings;
         }
         std::ranges::for_each(write_report(done, figures, out_path_from(parser)), print_notice);

@@ -19,7 +19,9 @@ void add_options(QCommandLineParser& parser) {
 }
 
 void run(const QCommandLineParser& parser) {
-    const Result result = simulate(scenario_from(parser));
+    const Scenario scenario = scenario_from(parser);
+    warn_of_idle_settings(parser, {&scenario, 1});
+    const Result result = simulate(scenario);
     for (const Text& notice : result.summary.notices) {
         print_notice(notice);
     }

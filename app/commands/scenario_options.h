@@ -1,24 +1,36 @@
 #pragma once
 
 #include "core/scenario/scenario.h"
+#include "core/study/opened_project.h"
 
 #include <QCommandLineParser>
 
 namespace sledscope {
 
-/// --device, --workload, --trace and --set.
+/// --device, --workload, --trace, --design and --set.
 void add_scenario_options(QCommandLineParser& parser);
 void add_scenario_argument(QCommandLineParser& parser);
 void add_json_option(QCommandLineParser& parser);
 
-/// The presets, then `file` (a scenario or a trace) if there is one, then --trace and --set.
-/// Throws InputError.
+/// The presets, then `file` (a project or a trace) if there is one, then --trace and --set, all
+/// on the design and the workload that are picked. It prints the notices. Throws InputError.
+OpenedProject opened_project_from(const QCommandLineParser& parser, const QString& file);
+/// The current scenario of that.
 Scenario scenario_from(const QCommandLineParser& parser, const QString& file);
-
 /// As above, with the first argument as the file.
 Scenario scenario_from(const QCommandLineParser& parser);
 
+/// `file` alone, over `base`. It prints the notices.
+OpenedProject open_argument(const QString& file, const Scenario& base);
+/// Each --set in turn. Throws InputError.
+void apply_settings(const QCommandLineParser& parser, Scenario& scenario);
+/// Prints a notice for each --set that has no effect on any of `scenarios`.
+void warn_of_idle_settings(const QCommandLineParser& parser, std::span<const Scenario> scenarios);
+
 /// Splits KEY=VALUE. `option` names the flag in the error.
 std::pair<std::string, std::string> split_assignment(const QString& text, std::string_view option);
+
+/// That of --out. Throws InputError if it was not given.
+std::filesystem::path out_path_from(const QCommandLineParser& parser);
 
 } // namespace sledscope

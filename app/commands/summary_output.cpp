@@ -1,6 +1,7 @@
 #include "app/commands/summary_output.h"
 
 #include "app/commands/console.h"
+#include "core/project/names.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
@@ -43,7 +44,8 @@ QString overview(const Result& result) {
                   format_capacity(summary.device.capacity_bytes),
                   with_unit(format_number(summary.device.peak_mb_s), "MB/s"))},
         {translated(Text::tr("Workload")),
-         to_qstring(scenario.uses_trace() ? scenario.trace.path : scenario.workload.preset)},
+         to_qstring(scenario.uses_trace() ? scenario.trace.path
+                                          : description_of(NamedWorkload().assign(scenario)).key)},
         {translated(Text::tr("Scheduler")), to_qstring(scenario.scheduler.policy)},
         {translated(Text::tr("Requests")), format_count(summary.requests)},
         {translated(Text::tr("Duration")), format_time(summary.duration_ms)},
@@ -119,6 +121,14 @@ QJsonArray notices_json(const std::vector<Text>& notices) {
         array.append(to_qstring(notice.english()));
     }
     return array;
+}
+
+QJsonValue value_json(const Value& value) {
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return to_qstring(*text);
+    }
+    const auto* flag = std::get_if<bool>(&value);
+    return flag ? QJsonValue(*flag) : QJsonValue(to_number(value));
 }
 
 } // namespace sledscope

@@ -4,6 +4,7 @@
 #include "app/commands/sweep_options.h"
 #include "app/commands/sweep_output.h"
 #include "core/study/sweep_journal.h"
+#include "core/study/sweep_notices.h"
 #include "core/study/sweep_plan.h"
 #include "core/study/sweep_table.h"
 #include "core/support/error.h"
@@ -206,6 +207,7 @@ void run(const QCommandLineParser& parser) {
     if (is_journalled && fs::exists(*files.out) && !parser.isSet("overwrite")) {
         resume(table, *files.out, result);
     }
+    const bool has_read_points = parser.isSet("merge") || result.finished_points() > 0;
     if (parser.isSet("merge")) {
         merge(table, files.shards, result);
     } else {
@@ -222,6 +224,9 @@ void run(const QCommandLineParser& parser) {
         };
         continue_sweep(result.sweep, result.outcomes, cache, {jobs, shard, {}, on_point});
     }
+    if (has_read_points) {
+        recall_notices(result, cache);
+    }
     result.reference = evaluate_reference(result.sweep, study, cache);
     report(parser, result, study, table, files.out);
 }
@@ -229,8 +234,12 @@ void run(const QCommandLineParser& parser) {
 } // namespace
 
 Command sweep_command() {
-    return {"sweep", Text::tr("Simulate every combination of some parameters, and rank them."),
-            add_options, run, std::numeric_limits<int>::max()};
+    return {"sweep",
+            Text::tr("Simulate every combination of some parameters, and rank them."),
+            add_options,
+            run,
+            std::numeric_limits<int>::max(),
+            {"vary", "require", "objectives", "merge"}};
 }
 
 } // namespace sledscope

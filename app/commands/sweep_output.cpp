@@ -2,6 +2,7 @@
 
 #include "app/commands/summary_output.h"
 #include "core/study/csv.h"
+#include "core/study/sweep_notices.h"
 #include "core/study/throughput.h"
 #include "core/support/numbers.h"
 #include "widgets/translated.h"
@@ -16,19 +17,6 @@ using ReadingKind = ThroughputReading::Kind;
 std::vector<ThroughputReading> readings_of(const SweepResult& result, const Study& study) {
     return study.response_ms > 0 ? throughput_at(result.sweep, result.outcomes, study.response_ms)
                                  : std::vector<ThroughputReading>();
-}
-
-/// KEY=VALUE for each axis but `left_out`.
-std::string settings_text(const Sweep& sweep, std::size_t point,
-                          std::optional<std::size_t> left_out = {}) {
-    std::string text;
-    for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis) {
-        if (axis != left_out) {
-            text.append(text.empty() ? "" : " ").append(sweep.axes()[axis].parameter->key);
-            text.append("=").append(to_string(sweep.value(point, axis)));
-        }
-    }
-    return text.empty() ? sweep.base().device.preset : text;
 }
 
 std::string objectives_text(const Study& study, const Outcome& outcome) {
@@ -52,21 +40,13 @@ Text reading_text(const SweepResult& result, const Study& study, const Throughpu
         .arg(format_rounded(reading.throughput_per_s, 4));
 }
 
-QJsonValue to_json(const Value& value) {
-    if (const auto* text = std::get_if<std::string>(&value)) {
-        return to_qstring(*text);
-    }
-    const auto* flag = std::get_if<bool>(&value);
-    return flag ? QJsonValue(*flag) : QJsonValue(to_number(value));
-}
-
 QJsonObject settings_json(const Sweep& sweep, std::size_t point,
                           std::optional<std::size_t> left_out = {}) {
     QJsonObject object;
     for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis) {
         if (axis != left_out) {
             object.insert(to_qstring(sweep.axes()[axis].parameter->key),
-                          to_json(sweep.value(point, axis)));
+                          value_json(sweep.value(point, axis)));
         }
     }
     return object;
@@ -79,6 +59,7 @@ QJsonObject with_outcome(QJsonObject object, const Outcome& outcome) {
         return object;
     }
     object.insert("saturated", outcome.is_saturated);
+    object.insert("notices", notices_json(outcome.notices));
     for (const Measure& entry : measures()) {
         object.insert(to_qstring(entry.key), outcome.mean(entry));
         if (!outcome.intervals.empty()) {
@@ -141,20 +122,6 @@ std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) 
     return findings;
 }
 
-std::vector<Text> sweep_notices(const SweepResult& result, const Study& study) {
-    std::vector<Text> notices = notices_of(result, study);
-    const auto told = std::ranges::find_if(result.outcomes,
-                                           [](const Outcome& one) { return !one.notices.empty(); });
-    if (told != result.outcomes.end()) {
-        const auto point = static_cast<std::size_t>(told - result.outcomes.begin());
-        for (const Text& notice : told->notices) {
-            notices.push_back(
-                Text::tr("With %1: %2").arg(settings_text(result.sweep, point)).arg(notice));
-        }
-    }
-    return notices;
-}
-
 QJsonObject sweep_json(const SweepResult& result, const Study& study) {
     const auto& [sweep, outcomes, reference] = result;
     const bool is_ranked = result.is_whole();
@@ -208,7 +175,7 @@ std::string sensitivity_csv(const Sensitivity& sensitivity, const Measure& resul
 
 QJsonObject sensitivity_json(const Sensitivity& sensitivity, const Measure& result) {
     const auto end_json = [](const Swing::End& end) {
-        return with_outcome({{"value", to_json(end.value)}}, end.outcome);
+        return with_outcome({{"value", value_json(end.value)}}, end.outcome);
     };
     QJsonArray swings;
     for (const Swing* swing : sensitivity.ranked_by(result)) {

@@ -9,8 +9,6 @@ namespace sledscope {
 
 /// What does not fit in the table: the counts, the best points, the throughputs, the reference.
 std::vector<Text> sweep_findings(const SweepResult& result, const Study& study);
-/// As notices_of(), with what was done to the trace at the first point that changed it.
-std::vector<Text> sweep_notices(const SweepResult& result, const Study& study);
 QJsonObject sweep_json(const SweepResult& result, const Study& study);
 
 std::string sensitivity_csv(const Sensitivity& sensitivity, const Measure& result);

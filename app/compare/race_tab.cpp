@@ -1,7 +1,13 @@
 #include "app/compare/race_tab.h"
 
+#include "app/views/view_board.h"
+#include "app/views/view_keeping.h"
+#include "app/views/view_values.h"
+#include "core/project/edits.h"
+#include "core/project/names.h"
 #include "core/scenario/parameters.h"
 #include "core/simulation/simulate.h"
+#include "widgets/compare/comparison_figures.h"
 #include "widgets/controls/labels.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/format.h"
@@ -15,21 +21,6 @@
 namespace sledscope {
 namespace {
 
-/// A start that tells the schedulers apart.
-std::vector<PlacedRequest> first_placed() {
-    return {{0.35, 0.3}, {-0.4, -0.25}, {0.02, 0.42}, {0.38, -0.35}, {-0.08, 0.02}};
-}
-
-Figure league_figure(const std::vector<Summary>& league) {
-    Bars bars{.axis = {Ui::tr("Response (ms)")}, .sets = {{{}, neutral_colour(), {}}}};
-    for (std::size_t i = 0; i < league.size(); ++i) {
-        bars.categories.append(to_qstring(policies()[i].choice.name));
-        bars.sets[0].values.push_back(league[i].response_ms.mean);
-        bars.notes.append(format_number(league[i].response_ms.mean, 3));
-    }
-    return {Ui::tr("Every scheduler. Click one to watch it."), bars};
-}
-
 QString score_text(const Summary& summary) {
     return Ui::tr("Mean %1 · longest %2 · σ²/μ² %3")
         .arg(format_time(summary.response_ms.mean, 3), format_time(summary.response_ms.max, 3),
@@ -38,70 +29,62 @@ QString score_text(const Summary& summary) {
 
 } // namespace
 
-RaceTab::RaceTab(Document& document, Playback& playback, QWidget* parent)
+RaceTab::RaceTab(Document& document, Playback& playback, ViewBoard& board, QWidget* parent)
     : QWidget(parent),
       document_(document),
       playback_(playback),
+      board_(board),
       source_(new QComboBox),
       placing_tools_(new QWidget),
-      league_(new FigureView),
-      placed_(first_placed()) {
+      league_(new FigureView) {
     auto* pair = new QHBoxLayout;
-    pair->addLayout(make_side(sides_[0], tr("The scheduler on the left")), 8);
-    pair->addLayout(make_side(sides_[1], tr("The scheduler on the right")), 8);
+    pair->addLayout(make_side(sides_[0], view_table::race_left, tr("The scheduler on the left")),
+                    8);
+    pair->addLayout(make_side(sides_[1], view_table::race_right, tr("The scheduler on the right")),
+                    8);
     pair->addWidget(league_, 5);
-    league_->setObjectName("league");
+    board.place("league", *league_);
+    league_->setToolTip(tr("Click a scheduler to watch it."));
     league_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 3, 0, 0);
     layout->setSpacing(4);
     layout->addLayout(make_tools());
     layout->addLayout(pair, 1);
-    set_rival("sptf");
 
     connect(sides_[0].picker, &QComboBox::activated, this, [this] {
         document_.set(parameter("scheduler.policy"),
                       sides_[0].picker->currentData().toString().toStdString());
     });
-    connect(sides_[1].picker, &QComboBox::currentIndexChanged, this, &RaceTab::start);
+    connect(sides_[1].picker, &QComboBox::activated, this, &RaceTab::set_rival);
     connect(league_, &FigureView::bar_clicked, this, [this](int policy) {
-        should_rewind_ = true;
-        sides_[1].picker->setCurrentIndex(policy);
+        playback_.move_to(0);
+        set_rival(policy);
     });
+    connect(&document, &Document::project_changed, this, &RaceTab::follow_project);
     connect(&document, &Document::run_changed, this, &RaceTab::start);
     connect(&job_, &LatestJob::failed, this, &RaceTab::show_fault);
     connect(&playback, &Playback::moved, this, &RaceTab::show_frames);
 }
 
-void RaceTab::set_rival(const QString& policy) {
-    sides_[1].picker->setCurrentIndex(sides_[1].picker->findData(policy));
-}
-
-void RaceTab::set_placing(bool is_placing) {
-    source_->setCurrentIndex(is_placing ? 1 : 0);
-}
-
 void RaceTab::showEvent(QShowEvent* /*event*/) {
-    start();
+    raced_.clear();
+    follow_project();
 }
 
 void RaceTab::hideEvent(QHideEvent* /*event*/) {
     job_.cancel();
     rival_.reset();
+    board_.results.rival.reset();
     playback_.set_companion(nullptr);
-    if (document_.run() && playback_.run() != document_.run()) {
-        playback_.set_run(document_.run());
-    }
 }
 
 QLayout* RaceTab::make_tools() {
     source_->setObjectName("race_source");
     source_->setAccessibleName(tr("The requests to serve"));
-    source_->addItems({tr("The workload's requests"), tr("Requests that you place")});
-    connect(source_, &QComboBox::currentIndexChanged, this, [this] {
-        should_rewind_ = true;
-        start();
-    });
+    source_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(source_, &QComboBox::activated, this, &RaceTab::pick_source);
+
     auto* hint = new PlainLabel(
         tr("Click in a tip region to add a request. They all arrive at once, in that order."),
         PlainLabel::Tone::muted);
@@ -112,10 +95,10 @@ QLayout* RaceTab::make_tools() {
     const auto add_button = [&](const QString& text, bool keeps_others) {
         auto* button = new QPushButton(text);
         tools->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, keeps_others] {
-            placed_.resize(keeps_others ? std::max<std::size_t>(placed_.size(), 2) - 1 : 1);
-            should_rewind_ = true;
-            start();
+        connect(button, &QPushButton::clicked, this, [this, text, keeps_others] {
+            edit_placed(text, [=](std::vector<PlacedRequest>& placed) {
+                placed.resize(keeps_others ? std::max<std::size_t>(placed.size(), 2) - 1 : 1);
+            });
         });
     };
     add_button(tr("Remove the last"), true);
@@ -127,7 +110,7 @@ QLayout* RaceTab::make_tools() {
     return row;
 }
 
-QLayout* RaceTab::make_side(Side& side, const QString& name) const {
+QLayout* RaceTab::make_side(Side& side, std::string_view view, const QString& name) {
     side = {new QComboBox, new PlainLabel, new SledView};
     side.picker->setAccessibleName(name);
     side.picker->setMaxVisibleItems(30);
@@ -137,6 +120,8 @@ QLayout* RaceTab::make_side(Side& side, const QString& name) const {
     }
     side.score->set_wrapping();
     side.view->set_shows_device(false);
+    board_.place(view, *side.view);
+    keep_viewport(document_, *side.view, view_named(view).table);
     connect(side.view, &SledView::region_clicked, this, &RaceTab::place);
     auto* column = new QVBoxLayout;
     column->addWidget(side.picker);
@@ -145,47 +130,92 @@ QLayout* RaceTab::make_side(Side& side, const QString& name) const {
     return column;
 }
 
-bool RaceTab::is_placing() const {
-    return source_->currentIndex() == 1 && document_.run() && document_.run()->sled() != nullptr;
+std::string RaceTab::rival_policy() const {
+    try {
+        return racing_policy(document_.scenario(), document_.project().view(view_table::race_right),
+                             usual_rival);
+    } catch (const InputError&) {
+        return std::string(usual_rival); // Opening the file has told of its unknown policy.
+    }
+}
+
+void RaceTab::set_rival(int policy) {
+    document_.edit_view(
+        view_table::race_right, sides_[1].picker->accessibleName(), [&](ViewSettings& view) {
+            view.policies = sides_[1].picker->itemData(policy).toString().toStdString();
+        });
+}
+
+void RaceTab::pick_source(int index) {
+    playback_.move_to(0);
+    document_.change(source_->accessibleName(),
+                     [place = static_cast<std::size_t>(index)](Project& project) {
+                         if (place < project.workloads.size()) {
+                             make_current(project, {EntryKind::workload, place});
+                         } else {
+                             use_placed_requests(project);
+                         }
+                     });
+}
+
+void RaceTab::edit_placed(const QString& description,
+                          const std::function<void(std::vector<PlacedRequest>&)>& how) {
+    Scenario scenario = document_.scenario();
+    how(scenario.workload.placed);
+    playback_.move_to(0);
+    document_.edit(scenario, description);
 }
 
 void RaceTab::place(QPointF bits) {
-    if (is_placing()) {
+    if (document_.scenario().uses_placed()) {
         const Field field = document_.run()->result().device->field();
-        placed_.push_back({bits.x() / field.width, bits.y() / field.height});
-        should_rewind_ = true;
+        edit_placed(tr("Place a request"), [&](std::vector<PlacedRequest>& placed) {
+            placed.push_back({std::clamp(bits.x() / field.width, -0.5, 0.5),
+                              std::clamp(bits.y() / field.height, -0.5, 0.5)});
+        });
+    }
+}
+
+void RaceTab::follow_project() {
+    if (!isVisible()) {
+        return;
+    }
+    const Project& project = document_.project();
+    QStringList sources;
+    for (const EntryName& name : names_of(project.workloads)) {
+        sources.append(translated(name.label));
+    }
+    if (document_.scenario().has_sled() &&
+        std::ranges::none_of(project.workloads, &NamedWorkload::is_placed)) {
+        sources.append(tr("Requests that you place"));
+    }
+    show_items(*source_, sources);
+    source_->setCurrentIndex(static_cast<int>(project.current_workload));
+    placing_tools_->setVisible(project.workload().is_placed());
+    league_->setVisible(project.workload().is_placed());
+    sides_[0].picker->setCurrentIndex(
+        sides_[0].picker->findData(to_qstring(project.design().scheduler.policy)));
+    sides_[1].picker->setCurrentIndex(sides_[1].picker->findData(to_qstring(rival_policy())));
+    if (rival_policy() != raced_) {
         start();
     }
 }
 
 void RaceTab::start() {
+    board_.results.rival.reset();
+    board_.results.league.reset();
     if (!isVisible() || !document_.run()) {
         return;
     }
-    const Scenario& scenario = document_.run()->result().scenario;
-    sides_[0].picker->setCurrentIndex(
-        sides_[0].picker->findData(to_qstring(scenario.scheduler.policy)));
-    source_->setEnabled(scenario.has_sled());
-    placing_tools_->setVisible(is_placing());
-    league_->setVisible(is_placing());
-    const auto placed = is_placing() ? placed_ : std::vector<PlacedRequest>();
-    const std::string rival = sides_[1].picker->currentData().toString().toStdString();
+    raced_ = rival_policy();
+    Scenario scenario = document_.run()->result().scenario;
+    scenario.scheduler.policy = raced_;
     job_.start(
-        [this, own = document_.run(), rival, placed,
-         cache = document_.cache()](const JobControl& control) -> LatestJob::Finish {
-            const auto run_with = [&](std::string_view policy) {
-                Scenario changed = own->result().scenario;
-                changed.scheduler.policy = policy;
-                return placed.empty() ? simulate(changed, *cache, control)
-                                      : simulate(changed, placed_workload(changed, placed));
-            };
-            std::vector<Summary> league;
-            for (const Policy& entry : placed.empty() ? std::span<const Policy>() : policies()) {
-                league.push_back(run_with(entry.choice.name).summary);
-            }
-            const RunPointer left =
-                placed.empty() ? own : share_run(run_with(own->result().scenario.scheduler.policy));
-            return [this, left, right = share_run(run_with(rival)), league] {
+        [this, left = document_.run(), scenario, cache = document_.caches()->of(scenario.trace)](
+            const JobControl& control) -> LatestJob::Finish {
+            const auto league = scenario.uses_placed() ? league_of(scenario, *cache, control)
+                                                       : std::vector<Summary>();
+            return [this, left, right = share_run(simulate(scenario, *cache, control)), league] {
                 show_runs(left, right, league);
             };
         },
@@ -195,19 +225,17 @@ void RaceTab::start() {
 void RaceTab::show_runs(const RunPointer& left, const RunPointer& right,
                         const std::vector<Summary>& league) {
     rival_ = right;
+    if (left == document_.run()) {
+        board_.results.rival = right;
+        board_.results.league =
+            league.empty() ? nullptr : std::make_shared<std::vector<Summary>>(league);
+    }
     sides_[0].score->setText(score_text(left->result().summary));
     sides_[1].score->set_tone(PlainLabel::Tone::normal);
     sides_[1].score->setText(score_text(right->result().summary));
     league_->set_figure(league_figure(league));
     playback_.set_companion(right);
-    if (const RunPointer& shown = is_placing() ? left : document_.run(); shown != playback_.run()) {
-        playback_.set_run(shown);
-    } else {
-        show_frames();
-    }
-    if (std::exchange(should_rewind_, false)) {
-        playback_.move_to(0);
-    }
+    show_frames();
 }
 
 void RaceTab::show_fault(const InputError& fault) {
@@ -217,12 +245,12 @@ void RaceTab::show_fault(const InputError& fault) {
     sides_[1].score->set_tone(PlainLabel::Tone::error);
     sides_[1].score->setText(translated(fault.text()));
     league_->set_figure({});
+    show_frames();
 }
 
 void RaceTab::show_frames() {
-    if (isVisible() && rival_) {
-        for (const auto& [side, run] :
-             {std::pair(sides_[0], playback_.run()), {sides_[1], rival_}}) {
+    for (const auto& [side, run] : {std::pair(sides_[0], playback_.run()), {sides_[1], rival_}}) {
+        if (run && isVisible()) {
             side.view->show_frame(frame_at(run, std::min(playback_.time_ms(), run->duration_ms())));
         }
     }

@@ -2,7 +2,6 @@
 
 #include "app/document/document.h"
 #include "app/document/playback.h"
-#include "core/simulation/placed_requests.h"
 
 #include <QWidget>
 
@@ -15,21 +14,17 @@ namespace sledscope {
 class FigureView;
 class PlainLabel;
 class SledView;
+class ViewBoard;
 
 /// Two schedulers on the same requests, on one clock. The left one is the document's own. The
 /// requests are the workload's, or ones that the user places by clicking.
 class RaceTab : public QWidget {
     Q_OBJECT
 public:
-    RaceTab(Document& document, Playback& playback, QWidget* parent = nullptr);
+    RaceTab(Document& document, Playback& playback, ViewBoard& board, QWidget* parent = nullptr);
 
-    void set_rival(const QString& policy);
-    void set_placing(bool is_placing);
     [[nodiscard]] SledView& view(std::size_t side) const { return *sides_.at(side).view; }
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
-
-    /// Whether the playback cursor is on placed requests, and not on the document's run.
-    [[nodiscard]] bool has_own_run() const { return isVisible() && is_placing(); }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -43,9 +38,14 @@ private:
     };
 
     QLayout* make_tools();
-    QLayout* make_side(Side& side, const QString& name) const;
-    [[nodiscard]] bool is_placing() const;
+    QLayout* make_side(Side& side, std::string_view view, const QString& name);
+    [[nodiscard]] std::string rival_policy() const;
+    void set_rival(int policy);
+    void pick_source(int index);
+    void edit_placed(const QString& description,
+                     const std::function<void(std::vector<PlacedRequest>&)>& how);
     void place(QPointF bits);
+    void follow_project();
     void start();
     void show_runs(const RunPointer& left, const RunPointer& right,
                    const std::vector<Summary>& league);
@@ -54,12 +54,13 @@ private:
 
     Document& document_;
     Playback& playback_;
+    ViewBoard& board_;
     std::array<Side, 2> sides_;
     QComboBox* source_;
     QWidget* placing_tools_;
     FigureView* league_;
-    std::vector<PlacedRequest> placed_;
-    bool should_rewind_ = false;
+    /// The policy of the newest job.
+    std::string raced_;
     RunPointer rival_;
     LatestJob job_;
 };

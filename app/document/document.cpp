@@ -1,70 +1,133 @@
 #include "app/document/document.h"
 
+#include "core/project/edits.h"
 #include "core/scenario/parameters.h"
 #include "core/simulation/simulate.h"
 #include "widgets/translated.h"
 
 #include <QThreadPool>
 
+#include <limits>
+
 namespace sledscope {
 namespace {
 
 constexpr std::size_t long_run_requests = 200'000;
+// What a step may join: none, a drag of its own number, or typing.
+constexpr int lone_step = -1;
+constexpr int typing_step = std::numeric_limits<int>::max();
 
 Scenario without_attachments(Scenario scenario) {
     scenario.attachments.clear();
     return scenario;
 }
 
+void change_view(Project& project, std::string_view table, const Document::ViewChange& how) {
+    ViewSettings settings = project.view(table);
+    how(settings);
+    project.set_view(table, settings);
+}
+
 } // namespace
 
+/// An edit. Undoing it leaves the user looking where they are.
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, Scenario after, const QString& description)
+    Step(Document& document, Project after, const QString& description, int id)
         : QUndoCommand(description),
           document_(document),
-          before_(document.scenario_),
+          before_(document.project_),
           after_(std::move(after)),
-          drag_(document.drag_) {}
+          id_(id) {}
 
-    void undo() override { document_.apply(before_); }
-    void redo() override { document_.apply(after_); }
-    [[nodiscard]] int id() const override { return drag_ == 0 ? -1 : drag_; }
-
-    bool mergeWith(const QUndoCommand* next) override {
-        after_ = static_cast<const Step*>(next)->after_;
+    void undo() override { document_.apply(with_edit(document_.project_, after_, before_)); }
+    void redo() override { document_.apply(with_edit(document_.project_, before_, after_)); }
+    [[nodiscard]] int id() const override { return id_; }
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto& next = *static_cast<const Step*>(other);
+        after_ = with_edit(after_, next.before_, next.after_);
         setObsolete(after_ == before_);
         return true;
     }
 
 private:
     Document& document_;
-    Scenario before_;
-    Scenario after_;
-    int drag_;
+    Project before_;
+    Project after_;
+    int id_;
 };
 
-Document::Document(Scenario scenario, QObject* parent)
-    : QObject(parent), scenario_(std::move(scenario)) {
+class Document::Opening : public QUndoCommand {
+public:
+    Opening(Document& document, Project opened, const QString& description)
+        : QUndoCommand(description), document_(document), other_(std::move(opened)) {}
+
+    void undo() override { redo(); }
+    void redo() override { document_.replace(std::exchange(other_, document_.project_)); }
+
+private:
+    Document& document_;
+    Project other_;
+};
+
+Document::Document(Project project, QObject* parent)
+    : QObject(parent), project_(std::move(project)), scenario_(project_.scenario()) {
     histories_.addStack(&history_);
     histories_.addStack(&aside_history_);
     history_.setActive();
     connect(&job_, &LatestJob::failed, this, &Document::set_fault);
     connect(&job_, &LatestJob::busy_changed, this, &Document::busy_changed);
     connect(&job_, &LatestJob::progressed, this, &Document::progressed);
+    connect(&job_, &LatestJob::busy_changed, this, &Document::announce_views);
+    keep_traces();
     rerun();
 }
 
-void Document::edit(Scenario scenario, const QString& description) {
-    if (scenario != scenario_) {
-        histories_.activeStack()->push(new Step(*this, std::move(scenario), description));
-    }
+void Document::change(const QString& description, const std::function<void(Project&)>& how) {
+    push(description, how, drag_ == 0 ? lone_step : drag_);
+}
+
+void Document::edit(const Scenario& scenario, const QString& description) {
+    change(description, [&](Project& project) { move_sliders(project, scenario); });
 }
 
 void Document::set(const Parameter& parameter, const Value& value) {
     Scenario changed = scenario_;
     parameter.set(changed, value);
-    edit(std::move(changed), translated(parameter.label));
+    edit(changed, translated(parameter.label));
+}
+
+void Document::edit_view(std::string_view table, const QString& description, const ViewChange& how,
+                         bool is_typing) {
+    const auto edit_it = [&](Project& project) { change_view(project, table, how); };
+    if (is_typing) {
+        push(description, edit_it, typing_step);
+    } else {
+        change(description, edit_it);
+    }
+}
+
+void Document::open(Project project, const QString& description) {
+    histories_.activeStack()->push(new Opening(*this, std::move(project), description));
+}
+
+void Document::note_stage(const std::function<void(Stage&)>& how) {
+    const Stage before = project_.stage;
+    how(project_.stage);
+    if (project_.stage != before) {
+        emit stage_changed();
+    }
+}
+
+void Document::note_view(std::string_view table, const ViewChange& how) {
+    if (!is_restoring_) {
+        change_view(project_, table, how);
+    }
+}
+
+void Document::restore_views() {
+    is_restoring_ = true;
+    QMetaObject::invokeMethod(this, &Document::announce_views, Qt::QueuedConnection);
 }
 
 void Document::begin_drag() {
@@ -76,23 +139,23 @@ void Document::end_drag() {
 }
 
 void Document::set_own_aside() {
-    own_ = own_scenario();
+    own_ = own_project();
     aside_history_.setActive();
 }
 
 void Document::restore_own() {
-    if (const std::optional<Scenario> own = std::exchange(own_, std::nullopt)) {
+    if (std::optional<Project> own = std::exchange(own_, std::nullopt)) {
         aside_history_.clear();
         history_.setActive();
-        apply(*own);
+        replace(std::move(*own));
         emit own_restored();
     }
 }
 
 void Document::rerun() {
     job_.start(
-        [this, scenario = scenario_,
-         cache = cache_](const JobControl& control) -> LatestJob::Finish {
+        [this, scenario = without_attachments(scenario_),
+         cache = cache()](const JobControl& control) -> LatestJob::Finish {
             return [this, run = share_run(simulate(scenario, *cache, control))] {
                 run_ = run;
                 set_fault(std::nullopt);
@@ -109,13 +172,45 @@ void Document::cancel_run() {
     }
 }
 
-void Document::apply(const Scenario& scenario) {
-    const bool affects_run = without_attachments(scenario) != without_attachments(scenario_);
-    scenario_ = scenario;
-    if (affects_run) {
+void Document::push(const QString& description, const std::function<void(Project&)>& how, int id) {
+    Project changed = project_;
+    how(changed);
+    if (changed != project_) {
+        histories_.activeStack()->push(new Step(*this, std::move(changed), description, id));
+    }
+}
+
+void Document::apply(Project project) {
+    project_ = std::move(project);
+    const Scenario before = std::exchange(scenario_, project_.scenario());
+    keep_traces();
+    if (without_attachments(before) != without_attachments(scenario_)) {
         rerun();
     }
-    emit scenario_changed();
+    if (before != scenario_) {
+        emit scenario_changed();
+    }
+    emit project_changed();
+}
+
+void Document::replace(Project project) {
+    restore_views();
+    apply(std::move(project));
+    emit stage_changed();
+}
+
+void Document::announce_views() {
+    if (!is_busy() && std::exchange(is_restoring_, false)) {
+        emit views_restored();
+    }
+}
+
+void Document::keep_traces() {
+    std::vector<TraceSettings> traces = traces_of(project_);
+    if (own_) {
+        std::ranges::move(traces_of(*own_), std::back_inserter(traces));
+    }
+    caches_->keep(std::move(traces));
 }
 
 void Document::set_fault(std::optional<InputError> fault) {

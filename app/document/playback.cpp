@@ -3,6 +3,8 @@
 #include "core/device/sled.h"
 #include "widgets/seek_map/seek_map_figure.h"
 
+#include <utility>
+
 namespace sledscope {
 namespace {
 
@@ -63,8 +65,16 @@ void Playback::set_playing(bool is_playing) {
 }
 
 void Playback::set_speed(double speed) {
-    speed_ = std::clamp(speed, slowest, real_time);
-    emit speed_changed(speed_);
+    if (const double limited = std::clamp(speed, slowest, real_time);
+        std::exchange(speed_, limited) != limited) {
+        emit speed_changed(speed_);
+    }
+}
+
+void Playback::set_skips_gaps(bool skips_gaps) {
+    if (std::exchange(skips_gaps_, skips_gaps) != skips_gaps) {
+        emit skipping_changed(skips_gaps);
+    }
 }
 
 void Playback::move_to(double time_ms) {
@@ -97,10 +107,14 @@ void Playback::play_trial(Position from, Position to) {
     if (run_ && run_->sled() && from != to) {
         trial_.reset();
         set_playing(true);
-        trial_ = trial_seek(*run_, from, to);
-        trial_ms_ = 0;
-        emit moved();
+        show_trial(trial_seek(*run_, from, to), 0);
     }
+}
+
+void Playback::show_trial(const Leg& seek, double time_ms) {
+    trial_ = seek;
+    trial_ms_ = std::min(time_ms, seek.duration_ms);
+    emit moved();
 }
 
 void Playback::advance(double real_ms) {

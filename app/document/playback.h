@@ -32,17 +32,20 @@ public:
 
     [[nodiscard]] bool is_playing() const { return timer_.isActive(); }
     [[nodiscard]] double speed() const { return speed_; }
+    [[nodiscard]] bool skips_gaps() const { return skips_gaps_; }
     [[nodiscard]] const std::optional<Leg>& trial() const { return trial_; }
 
     void set_playing(bool is_playing);
     void set_speed(double speed);
-    void set_skips_gaps(bool skips_gaps) { skips_gaps_ = skips_gaps; }
+    void set_skips_gaps(bool skips_gaps);
     void move_to(double time_ms);
     /// Pauses at the moment of the next choice, or of the one before.
     void step_forward();
     void step_back();
     /// Plays one seek in place of the run, and pauses at its end. Playing on returns to the run.
     void play_trial(Position from, Position to);
+    /// Goes to an instant of such a seek.
+    void show_trial(const Leg& seek, double time_ms);
 
     /// What the timer calls while playing.
     void advance(double real_ms);
@@ -53,6 +56,7 @@ signals:
     void moved();
     void playing_changed(bool is_playing);
     void speed_changed(double speed);
+    void skipping_changed(bool skips_gaps);
 
 private:
     [[nodiscard]] double matching_time_ms(const Timeline& run) const;

@@ -1,8 +1,10 @@
 #include "app/explore/explore_tab.h"
 
-#include "widgets/charts/breakdown_figures.h"
+#include "app/views/view_board.h"
+#include "app/views/view_figures.h"
+#include "app/views/view_keeping.h"
+#include "app/views/view_values.h"
 #include "widgets/charts/state_diagram.h"
-#include "widgets/charts/workload_figures.h"
 #include "widgets/layout/layout_view.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
@@ -15,16 +17,6 @@ namespace {
 
 constexpr int gap_px = 5;
 
-struct Chart {
-    const char* name;
-    std::function<Figure(const Timeline&)> make;
-    int stretch = 1;
-};
-
-Chart of_result(const char* name, Figure (*make)(const Result&)) {
-    return {name, [make](const Timeline& run) { return make(run.result()); }};
-}
-
 /// Drops its last chart while there is too little width for three.
 class ShrinkingRow : public QWidget {
 protected:
@@ -35,31 +27,13 @@ protected:
     }
 };
 
-/// Charts in a row, and the function that fills them.
-std::pair<QWidget*, std::function<void(const RunPointer&)>>
-chart_row(const std::vector<Chart>& charts) {
-    auto* row = new ShrinkingRow;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    layout->setSpacing(gap_px);
-    std::vector<FigureView*> views;
-    for (const Chart& chart : charts) {
-        views.push_back(new FigureView);
-        views.back()->setObjectName(chart.name);
-        layout->addWidget(views.back(), chart.stretch);
-    }
-    return {row, [charts, views](const RunPointer& run) {
-                for (std::size_t i = 0; i < charts.size(); ++i) {
-                    views[i]->set_figure(charts[i].make(*run));
-                }
-            }};
-}
-
 } // namespace
 
-ExploreTab::ExploreTab(Playback& playback, QWidget* parent)
+ExploreTab::ExploreTab(Document& document, Playback& playback, ViewBoard& board, QWidget* parent)
     : QSplitter(Qt::Vertical, parent),
+      document_(document),
       playback_(playback),
+      board_(board),
       sled_(new SledView),
       map_(new SeekMapView),
       top_(new QSplitter),
@@ -72,66 +46,111 @@ ExploreTab::ExploreTab(Playback& playback, QWidget* parent)
     pages_->setDocumentMode(true);
 
     pages_->setAccessibleName(tr("Charts"));
-    add_pages();
+    for (const StagePage& page : stage_pages()) {
+        if (page.tab == Tab::explore) {
+            page_views_.push_back(page.name == "layout" ? make_layout_page()
+                                                        : make_chart_page(page.name));
+            pages_->addTab(page_views_.back().widget, {});
+        }
+    }
+    keep_page(document, *pages_, Tab::explore);
     addWidget(top_);
     addWidget(pages_);
     setHandleWidth(gap_px);
     // Larger than any window, so that only their ratios count.
     setSizes({6000, 4000});
     top_->setSizes({6500, 3500});
+    board.splitters << this << top_;
+    board.place("sled", *sled_);
+    keep_viewport(document, *sled_, view_table::sled);
+    connect_map();
 
     connect(&playback, &Playback::moved, this, &ExploreTab::refresh);
     connect(pages_, &QTabWidget::currentChanged, this, &ExploreTab::refresh);
-}
-
-void ExploreTab::show_page(const QString& name) {
-    for (int i = 0; i < pages_->count(); ++i) {
-        if (pages_->widget(i)->objectName() == name) {
-            pages_->setCurrentIndex(i);
-        }
-    }
 }
 
 void ExploreTab::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void ExploreTab::add_page(const char* name, const QString& title, QWidget* widget, Page page) {
-    widget->setObjectName(name);
-    page_views_.push_back(std::move(page));
-    pages_->addTab(widget, title);
+ExploreTab::Page ExploreTab::make_chart_page(std::string_view name) {
+    Page page{new ShrinkingRow};
+    auto* layout = new QHBoxLayout(page.widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(gap_px);
+    std::vector<std::pair<const View*, FigureView*>> charts;
+    for (const View& view : views()) {
+        if (view.page != name) {
+            continue;
+        }
+        auto* chart = new FigureView;
+        board_.place(view.name, *chart);
+        layout->addWidget(chart, view.name == "states" ? 2 : 1);
+        if (view.name != "states") {
+            charts.emplace_back(&view, chart);
+            continue;
+        }
+        // On the screen alone, the diagram lights the present state.
+        page.show_frame =
+            [this, chart, drawn = std::weak_ptr<const Timeline>()](const SledFrame& frame) mutable {
+                const bool is_new_run = std::exchange(drawn, frame.run).lock() != frame.run;
+                if (const PowerState state = power_state_of(frame.activity);
+                    std::exchange(shown_state_, state) != state || is_new_run) {
+                    chart->set_figure(state_diagram_figure(frame.result(), state));
+                }
+            };
+    }
+    page.show_run = [charts](const RunPointer& run) {
+        FigureSource source(Project(run->result().scenario), {.run = run});
+        for (const auto& [view, chart] : charts) {
+            chart->set_figure(figure_of(*view, source));
+        }
+    };
+    return page;
 }
 
-void ExploreTab::add_pages() {
-    const auto [breakdowns, show_breakdowns] = chart_row({of_result("latency", latency_figure),
-                                                          of_result("energy", energy_figure),
-                                                          {"responses", response_figure}});
-    add_page("breakdowns", tr("Time and energy"), breakdowns, {show_breakdowns, {}, {}});
-
-    const auto diagram_of = [this](const Timeline& run) {
-        return state_diagram_figure(run.result(), shown_state_);
-    };
-    const auto [power, show_power] =
-        chart_row({{"states", diagram_of, 2}, of_result("state-shares", state_shares_figure)});
-    const auto follow_state =
-        [this, diagram_of, view = power->findChild<FigureView*>("states")](const SledFrame& frame) {
-            if (std::exchange(shown_state_, power_state_of(frame.activity)) !=
-                power_state_of(frame.activity)) {
-                view->set_figure(diagram_of(*frame.run));
-            }
-        };
-    add_page("power", tr("Power states"), power, {show_power, follow_state, {}});
-
+ExploreTab::Page ExploreTab::make_layout_page() {
     auto* layout = new LayoutView;
-    add_page("layout", tr("Layout"), layout,
-             {[layout](const RunPointer& run) { layout->show_scenario(run->result().scenario); },
-              {},
-              {}});
+    for (const NamedView& view : layout->views()) {
+        board_.place(view.name, *view.widget);
+    }
+    const auto follow_project = [this, layout] {
+        const ViewSettings view = document_.project().view(view_table::layout);
+        layout->show_address(static_cast<std::uint64_t>(view.offset_bytes.value_or(0)),
+                             view.in_bytes.value_or(false));
+    };
+    follow_project();
+    connect(&document_, &Document::project_changed, layout, follow_project);
+    connect(layout, &LayoutView::address_edited, this,
+            [this](std::uint64_t offset_bytes, bool in_bytes) {
+                const auto edit = [&](ViewSettings& view) {
+                    view.offset_bytes = static_cast<std::int64_t>(offset_bytes);
+                    view.in_bytes = in_bytes;
+                };
+                document_.edit_view(view_table::layout, tr("Address"), edit, true);
+            });
+    return {layout,
+            [layout](const RunPointer& run) { layout->show_scenario(run->result().scenario); }};
+}
 
-    const auto [workload, show_workload] =
-        chart_row({of_result("sizes", sizes_figure), of_result("arrivals", arrivals_figure),
-                   of_result("addresses", addresses_figure)});
-    add_page("workload", tr("Workload"), workload, {show_workload, {}, {}});
+void ExploreTab::connect_map() {
+    board_.place("seek-map", map_->canvas());
+    follow_map_settings();
+    connect(&document_, &Document::project_changed, this, &ExploreTab::follow_map_settings);
+    connect(map_, &SeekMapView::drag_started, &document_, &Document::begin_drag);
+    connect(map_, &SeekMapView::drag_finished, &document_, &Document::end_drag);
+    connect(map_, &SeekMapView::options_edited, this, [this](SeekMapOptions options) {
+        document_.edit_view(view_table::seek_map, tr("Seek map"),
+                            [&](ViewSettings& view) { set_map_options(view, options); });
+    });
+    connect(map_, &SeekMapView::followed, this, [this](const SeekMapOptions& options) {
+        document_.note_view(view_table::seek_map,
+                            [&](ViewSettings& view) { view.from = settings_of(options.origin); });
+    });
+}
+
+void ExploreTab::follow_map_settings() {
+    map_->set_options(map_options_of(document_.project().view(view_table::seek_map)));
 }
 
 void ExploreTab::refresh() {
@@ -141,6 +160,7 @@ void ExploreTab::refresh() {
     }
     if (std::exchange(mapped_, run).lock() != run) {
         map_->show_run(run);
+        follow_map_settings();
     }
     Page& page = page_views_[static_cast<std::size_t>(pages_->currentIndex())];
     if (std::exchange(page.shown, run).lock() != run) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/document.h"
 #include "app/document/playback.h"
 
 #include <QSplitter>
@@ -10,33 +11,38 @@ namespace sledscope {
 
 class SeekMapView;
 class SledView;
+class ViewBoard;
 
 /// The sled and the seek map, over pages of charts. A page is brought up to date only when shown.
 class ExploreTab : public QSplitter {
     Q_OBJECT
 public:
-    explicit ExploreTab(Playback& playback, QWidget* parent = nullptr);
+    ExploreTab(Document& document, Playback& playback, ViewBoard& board, QWidget* parent = nullptr);
 
     [[nodiscard]] SledView& sled_view() const { return *sled_; }
     [[nodiscard]] SeekMapView& seek_map() const { return *map_; }
-    /// By its object name.
-    void show_page(const QString& name);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     struct Page {
-        std::function<void(const RunPointer&)> show_run;
-        std::function<void(const SledFrame&)> show_frame;
-        std::weak_ptr<const Timeline> shown;
+        QWidget* widget = nullptr;
+        std::function<void(const RunPointer&)> show_run{};
+        std::function<void(const SledFrame&)> show_frame{};
+        std::weak_ptr<const Timeline> shown{};
     };
 
-    void add_page(const char* name, const QString& title, QWidget* widget, Page page);
-    void add_pages();
+    /// A row of the views that are listed for the page.
+    Page make_chart_page(std::string_view name);
+    Page make_layout_page();
+    void connect_map();
+    void follow_map_settings();
     void refresh();
 
+    Document& document_;
     Playback& playback_;
+    ViewBoard& board_;
     SledView* sled_;
     SeekMapView* map_;
     QSplitter* top_;

@@ -1,13 +1,24 @@
 #include "app/explore/inspector_dock.h"
 
+#include "app/views/view_board.h"
+#include "app/views/view_values.h"
+#include "widgets/export/animation.h"
 #include "widgets/inspector.h"
 
 namespace sledscope {
 
-InspectorDock::InspectorDock(Playback& playback, QWidget* parent)
-    : QDockWidget(tr("Details"), parent), playback_(playback), inspector_(new Inspector) {
+InspectorDock::InspectorDock(Document& document, Playback& playback, ViewBoard& board,
+                             QWidget* parent)
+    : QDockWidget(tr("Details"), parent),
+      document_(document),
+      playback_(playback),
+      inspector_(new Inspector) {
     setObjectName("inspector");
     setWidget(inspector_);
+    for (const NamedView& view : inspector_->views()) {
+        board.place(view.name, *view.widget);
+    }
+    connect(&document, &Document::views_restored, this, &InspectorDock::restore);
     connect(inspector_, &Inspector::play_requested, this, &InspectorDock::play);
     connect(&playback, &Playback::run_changed, this, &InspectorDock::refresh);
     connect(&playback, &Playback::moved, this, [this] {
@@ -18,40 +29,58 @@ InspectorDock::InspectorDock(Playback& playback, QWidget* parent)
 
 void InspectorDock::inspect_request(RequestId request) {
     select(request);
-    refresh();
-    show();
-    raise();
 }
 
 void InspectorDock::inspect_seek(Position from, Position to) {
     playback_.play_trial(from, to);
     if (playback_.trial()) {
-        select(std::nullopt);
-        seek_ = playback_.trial();
-        refresh();
-        show();
-        raise();
+        select(std::nullopt, playback_.trial());
     }
 }
 
 void InspectorDock::closeEvent(QCloseEvent* event) {
     select(std::nullopt);
-    refresh();
     QDockWidget::closeEvent(event);
 }
 
-void InspectorDock::select(std::optional<RequestId> request) {
+void InspectorDock::select(std::optional<RequestId> request, const std::optional<Leg>& seek) {
     request_ = request;
-    seek_.reset();
+    seek_ = seek;
+    document_.note_view(view_table::details, [&](ViewSettings& view) {
+        view.request = request;
+        set_trial(view, seek);
+    });
     emit selection_changed(request);
+    refresh();
+    if (request || seek) {
+        show();
+        raise();
+    }
+}
+
+void InspectorDock::restore() {
+    const RunPointer& run = playback_.run();
+    const Project& project = document_.project();
+    const ViewSettings saved = project.view(view_table::details);
+    const View* figure = find_view(project.stage.figure);
+    const bool is_wanted = run && project.stage.tab == Tab::explore;
+    if (const std::optional<Leg> seek = is_wanted ? trial_of(*run, saved) : std::nullopt) {
+        select(std::nullopt, seek);
+    } else if (is_wanted && saved.request) {
+        select(static_cast<RequestId>(*saved.request));
+    } else if (is_wanted && figure != nullptr && figure->table == view_table::details) {
+        select(run->result().services[early_service(*run)].request);
+    } else {
+        close();
+    }
 }
 
 void InspectorDock::refresh() {
     const RunPointer& run = playback_.run();
-    if (seek_ && run->sled()) {
+    if (run && seek_ && run->sled()) {
         seek_ = trial_seek(*run, seek_->from, seek_->to);
         inspector_->show_seek(*run, *seek_);
-    } else if (request_ && *request_ < run->result().services.size()) {
+    } else if (run && request_ && *request_ < run->result().services.size()) {
         inspector_->show_request(*run, *request_);
     } else {
         inspector_->show_nothing();

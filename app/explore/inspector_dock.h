@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/document.h"
 #include "app/document/playback.h"
 
 #include <QDockWidget>
@@ -7,12 +8,14 @@
 namespace sledscope {
 
 class Inspector;
+class ViewBoard;
 
 /// Holds the request or the seek that the user has picked, and keeps it up to date.
 class InspectorDock : public QDockWidget {
     Q_OBJECT
 public:
-    explicit InspectorDock(Playback& playback, QWidget* parent = nullptr);
+    InspectorDock(Document& document, Playback& playback, ViewBoard& board,
+                  QWidget* parent = nullptr);
 
     void inspect_request(RequestId request);
     /// Plays the seek too.
@@ -25,10 +28,13 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void select(std::optional<RequestId> request);
+    /// A request, or else a seek, or else nothing.
+    void select(std::optional<RequestId> request, const std::optional<Leg>& seek = {});
+    void restore();
     void refresh();
     void play();
 
+    Document& document_;
     Playback& playback_;
     Inspector* inspector_;
     std::optional<RequestId> request_;

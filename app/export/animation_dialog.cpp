@@ -25,9 +25,9 @@ AnimationDialog::AnimationDialog(const Animation& animation, QWidget* parent)
                            {0, animation.run()->duration_ms()}, 3, *animation.settings().begin_ms)),
       end_ms_(add_number("end_ms", tr("End of the stretch"), {0, animation.run()->duration_ms()}, 3,
                          *animation.settings().end_ms)),
-      seconds_(add_number("seconds", tr("Playing time"), figure_key("seconds").limits, 1,
-                          *animation.settings().seconds)),
-      fps_(add_number("fps", tr("Frames a second"), figure_key("fps").limits, 0,
+      seconds_(add_number("seconds", tr("Playing time"), key_named(view_keys(), "seconds").limits,
+                          1, *animation.settings().seconds)),
+      fps_(add_number("fps", tr("Frames a second"), key_named(view_keys(), "fps").limits, 0,
                       static_cast<double>(*animation.settings().fps))),
       format_(new QComboBox),
       moment_(new QSlider(Qt::Horizontal)),
@@ -129,7 +129,7 @@ Animation AnimationDialog::animation() const {
     settings.end_ms = end_ms_->value();
     settings.seconds = seconds_->value();
     settings.fps = qRound(fps_->value());
-    return {first_.run(), settings};
+    return {first_.run(), first_.project(), settings};
 }
 
 void AnimationDialog::refresh() {

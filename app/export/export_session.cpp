@@ -1,36 +1,18 @@
 #include "app/export/export_session.h"
 
 #include "app/export/animation_dialog.h"
-#include "app/export/catalogue.h"
-#include "app/papers/papers_tab.h"
+#include "app/views/view_figures.h"
+#include "app/window/message_box.h"
 #include "widgets/export/export_dialog.h"
-#include "widgets/figures/figure_view.h"
-#include "widgets/papers/paper_figure.h"
-#include "widgets/sled/sled_view.h"
 #include "widgets/translated.h"
 
-#include <QApplication>
-#include <QContextMenuEvent>
 #include <QMenu>
-#include <QMessageBox>
 
 namespace sledscope {
 
-namespace {
-
-/// Their views hold no Figure, or one that suits only the screen: coarse, with a cursor, or with
-/// its legend elsewhere.
-constexpr std::array made_afresh = {"sled",   "timeline", "seek-map",
-                                    "states", "position", "velocity"};
-
-} // namespace
-
-ExportSession::ExportSession(Document& document, Playback& playback, QWidget& window)
-    : QObject(&window),
-      document_(document),
-      playback_(playback),
-      window_(window),
-      views_(playback, window) {
+ExportSession::ExportSession(Document& document, Playback& playback, ViewBoard& board,
+                             QWidget& window)
+    : QObject(&window), document_(document), playback_(playback), window_(window), board_(board) {
     const auto add = [&](const char* name, const QString& text, const QKeySequence& keys,
                          const std::function<void()>& act) {
         auto* action = new QAction(text, this);
@@ -48,58 +30,77 @@ ExportSession::ExportSession(Document& document, Playback& playback, QWidget& wi
     add("copy_figure", tr("&Copy the figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
         [this] { copy(window_.focusWidget(), FigureFormat::pdf); });
 
-    // Views come and go, so it is simplest to watch them all.
-    qApp->installEventFilter(this);
+    connect(&board, &ViewBoard::menu_wanted, this, &ExportSession::show_menu);
+    connect(
+        &document, &Document::views_restored, this,
+        [this] { board_.focus(document_.project().stage.figure); }, Qt::QueuedConnection);
 }
 
 std::vector<FigureExport> ExportSession::figures() const {
-    // While a fault stands, the figures are those of an earlier scenario.
-    Scenario scenario = document_.run()->result().scenario;
-    scenario.attachments = document_.scenario().attachments;
-    FigureSource source(scenario, document_.run());
     std::vector<FigureExport> all;
-    const auto is_new = [&](std::string_view name) {
-        return std::ranges::count(all, name, &FigureExport::name) == 0;
-    };
-    const auto add_from_catalogue = [&](const CatalogueEntry& entry) {
-        using Needs = CatalogueEntry::Needs;
-        if (is_new(entry.name) &&
-            (entry.needs == Needs::run || (entry.needs == Needs::sled && scenario.has_sled()))) {
-            all.push_back(entry.export_from(source, settings_of(entry.name)));
-        }
-    };
-    for (const QWidget* widget : views_in_sight()) {
-        const std::string name = ViewSettings::name_of(widget);
-        const auto* view = qobject_cast<const FigureView*>(widget);
-        if (const auto* tab = ancestor_of<PapersTab>(widget)) {
-            if (const Reproduction* shown = tab->shown()) {
-                all.push_back(paper_export(*shown, scenario));
+    for (const bool wants_in_sight : {true, false}) {
+        for (const View& view : views()) {
+            const bool is_of_the_run =
+                view.needs == View::Needs::run || view.needs == View::Needs::sled;
+            if (is_in_sight(view) != wants_in_sight || (!wants_in_sight && !is_of_the_run)) {
+                continue;
             }
-        } else if (const auto* sled = qobject_cast<const SledView*>(widget);
-                   sled && name != "sled") {
-            all.push_back(
-                {name, sled_figure(sled->frame(), sled->viewport()), scenario, settings_of(name)});
-        } else if (std::ranges::count(made_afresh, name) > 0) {
-            add_from_catalogue(*std::ranges::find(figure_catalogue(), name, &CatalogueEntry::name));
-        } else if (is_new(name)) {
-            all.push_back({name, view->figure(), scenario, settings_of(name)});
-            if (name.starts_with("sweep-chart")) {
-                // On screen, these may share one legend.
-                all.back().figure.legend = LegendPlace::top;
+            try {
+                all.push_back(figure(view));
+            } catch (const InputError&) {
+                continue; // Its cause is told when it is the one that is asked for.
             }
         }
     }
-    std::ranges::for_each(figure_catalogue(), add_from_catalogue);
     return all;
 }
 
-bool ExportSession::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::ContextMenu) {
-        return false;
+Project ExportSession::project_of_run() const {
+    Project project = document_.project();
+    Scenario scenario = document_.run()->result().scenario;
+    scenario.attachments = project.attachments;
+    project.set_scenario(scenario);
+    return project;
+}
+
+bool ExportSession::is_in_sight(const View& view) const {
+    const Project& project = document_.project();
+    return view.is_on(project.stage) &&
+           (view.table != view_table::details || project.views.contains(view.table));
+}
+
+FigureExport ExportSession::figure(const View& view) const {
+    KnownResults known = board_.results;
+    known.run = document_.run();
+    // While a fault stands, the run is that of earlier settings. These pages do not wait for it.
+    const bool has_own_runs = view.page == "compare" || view.page == "sweep";
+    FigureSource source(has_own_runs ? document_.project() : project_of_run(), std::move(known));
+    return export_of(view, source, settings_as_shown(source.project(), view));
+}
+
+const View& ExportSession::view_meant(const QWidget* widget) const {
+    if (const View* view = find_view(board_.name_of(widget));
+        view != nullptr && widget->isVisible()) {
+        return *view;
     }
-    auto* view = qobject_cast<QWidget*>(watched);
-    if (!document_.run() || !views_in_sight().contains(view)) {
-        return false;
+    const std::string& opened = document_.project().stage.figure;
+    const View* first = nullptr;
+    for (const View& view : views()) {
+        const bool suits_device =
+            view.needs != View::Needs::sled || document_.run()->sled() != nullptr;
+        if (is_in_sight(view) && suits_device && (first == nullptr || view.name == opened)) {
+            first = &view;
+        }
+    }
+    if (first == nullptr) {
+        throw InputError(Text::tr("Choose one of the paper's experiments, to export its figure."));
+    }
+    return *first;
+}
+
+void ExportSession::show_menu(QWidget* view, QPoint global_position) {
+    if (!document_.run()) {
+        return;
     }
     auto* menu = new QMenu(view);
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -109,39 +110,36 @@ bool ExportSession::eventFilter(QObject* watched, QEvent* event) {
     add(tr("&Export…"), [this, view] { open_dialog(view); });
     add(tr("&Copy the figure"), [this, view] { copy(view, FigureFormat::pdf); });
     add(tr("Copy the &numbers"), [this, view] { copy(view, FigureFormat::csv); });
-    if (qobject_cast<FigureView*>(view) == nullptr) {
+    if (const View* shown = find_view(board_.name_of(view));
+        shown != nullptr && (shown->heeds("time_ms") || shown->heeds("begin_ms"))) {
         add(tr("Export an &animation…"), [this] { open_animation_dialog(); });
     }
-    menu->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
-    return true;
-}
-
-QList<QWidget*> ExportSession::views_in_sight() const {
-    QList<QWidget*> views = window_.findChildren<QWidget*>();
-    views.removeIf([](const QWidget* view) {
-        return !view->isVisible() || ViewSettings::name_of(view).empty();
-    });
-    return views;
-}
-
-FigureSettings ExportSession::settings_of(std::string_view name) const {
-    FigureSettings settings = figure_settings_of(document_.scenario(), name);
-    views_.read(name, settings);
-    return settings;
-}
-
-std::pair<std::vector<FigureExport>, std::size_t>
-ExportSession::figures_around(const QWidget* view) const {
-    std::vector<FigureExport> all = figures();
-    const auto found = std::ranges::find(all, ViewSettings::name_of(view), &FigureExport::name);
-    const auto place = static_cast<std::size_t>(found == all.end() ? 0 : found - all.begin());
-    return {std::move(all), place};
+    menu->popup(global_position);
 }
 
 void ExportSession::open_dialog(const QWidget* view) {
     playback_.set_playing(false);
-    auto [all, place] = figures_around(view);
+    std::vector<FigureExport> all = figures();
+    std::size_t place = 0;
+    QString fault;
+    try {
+        const View& meant = view_meant(view);
+        place = static_cast<std::size_t>(std::ranges::find(all, meant.name, &FigureExport::name) -
+                                         all.begin());
+        if (place == all.size()) {
+            all.push_back(figure(meant));
+        }
+    } catch (const InputError& error) {
+        if (all.empty()) {
+            throw;
+        }
+        place = 0;
+        fault = translated(error.text());
+    }
     auto* dialog = new ExportDialog(std::move(all), place, &window_);
+    if (!fault.isEmpty()) {
+        dialog->warn(fault);
+    }
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::finished, this, [this, dialog] { keep_settings(dialog->touched()); });
     dialog->open();
@@ -149,12 +147,18 @@ void ExportSession::open_dialog(const QWidget* view) {
 
 void ExportSession::open_animation_dialog() {
     playback_.set_playing(false);
-    FigureSettings settings = settings_of(animation_name);
+    FigureSettings settings = settings_as_shown(document_.project(), animation_view());
+    // Its length and its rate belong to no view.
+    const FigureSettings saved =
+        figure_settings_of(document_.project().attachments, animation_view().name);
+    settings.seconds = saved.seconds;
+    settings.fps = saved.fps;
     // The stretch starts at the cursor, unless that is at the very end.
     settings.begin_ms =
         playback_.time_ms() < document_.run()->duration_ms() ? playback_.time_ms() : 0;
     settings.end_ms.reset();
-    auto* dialog = new AnimationDialog(Animation(document_.run(), settings), &window_);
+    auto* dialog =
+        new AnimationDialog(Animation(document_.run(), project_of_run(), settings), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &AnimationDialog::saved, this,
             [this](const FigureExport& frame) { keep_settings(std::array{&frame}); });
@@ -162,30 +166,22 @@ void ExportSession::open_animation_dialog() {
 }
 
 void ExportSession::copy(const QWidget* view, FigureFormat format) {
-    const auto [all, place] = figures_around(view);
-    copy_figure(all[place], format);
+    copy_figure(figure(view_meant(view)), format);
 }
 
 void ExportSession::keep_settings(std::span<const FigureExport* const> figures) {
-    Scenario scenario = document_.scenario();
-    for (const FigureExport* figure : figures) {
-        attach_figure_settings(scenario, figure->name, figure->settings);
-    }
-    if (scenario != document_.scenario()) {
-        document_.edit(scenario, tr("Change the export settings"));
-    }
+    document_.change(tr("Change the export settings"), [&](Project& project) {
+        for (const FigureExport* figure : figures) {
+            attach_figure_settings(project.attachments, figure->name, figure->settings);
+        }
+    });
 }
 
 void ExportSession::attempt(const std::function<void()>& work) {
     try {
         work();
     } catch (const Error& error) {
-        auto* box = new QMessageBox(QMessageBox::Warning, tr("Nothing was exported"), {},
-                                    QMessageBox::Ok, &window_);
-        box->setTextFormat(Qt::PlainText);
-        box->setText(translated(error.text()));
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        warn(window_, tr("Nothing was exported"), translated(error.text()));
     }
 }
 

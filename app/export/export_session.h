@@ -1,37 +1,37 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/export/view_settings.h"
+#include "app/document/playback.h"
+#include "app/views/view_board.h"
 #include "widgets/export/figure_export.h"
 
 #include <QWidget>
 
 namespace sledscope {
 
-/// Exporting the figures of a window. It finds them among the window's children, and gives each a
-/// context menu.
+/// Exports the figures of a window's project, from its menus and from each view's own.
 class ExportSession : public QObject {
     Q_OBJECT
 public:
-    ExportSession(Document& document, Playback& playback, QWidget& window);
+    ExportSession(Document& document, Playback& playback, ViewBoard& board, QWidget& window);
 
     /// For the File menu. The first is for the toolbar too.
     [[nodiscard]] const QList<QAction*>& actions() const { return actions_; }
 
-    /// Those in sight, as they are shown, and then the rest of the run's. Throws InputError for
-    /// saved settings that are wrong.
+    /// Those on the stage, as they are shown, and then the rest of the run's. One that cannot be
+    /// made is left out.
     [[nodiscard]] std::vector<FigureExport> figures() const;
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
-    [[nodiscard]] QList<QWidget*> views_in_sight() const;
-    /// The saved settings, with what the views are showing now.
-    [[nodiscard]] FigureSettings settings_of(std::string_view name) const;
-    /// Those of figures(), and the place of the one in `view` or else of the first.
-    [[nodiscard]] std::pair<std::vector<FigureExport>, std::size_t>
-    figures_around(const QWidget* view) const;
+    /// The project with the settings that the last good run was made from.
+    [[nodiscard]] Project project_of_run() const;
+    [[nodiscard]] bool is_in_sight(const View& view) const;
+    /// Throws InputError.
+    [[nodiscard]] FigureExport figure(const View& view) const;
+    /// The one in `widget`, or else the one that was opened, or else the first in sight. Throws
+    /// InputError if there is none.
+    [[nodiscard]] const View& view_meant(const QWidget* widget) const;
+    void show_menu(QWidget* view, QPoint global_position);
     void open_dialog(const QWidget* view);
     void open_animation_dialog();
     void copy(const QWidget* view, FigureFormat format);
@@ -41,7 +41,7 @@ private:
     Document& document_;
     Playback& playback_;
     QWidget& window_;
-    ViewSettings views_;
+    ViewBoard& board_;
     QList<QAction*> actions_;
 };
 

@@ -1,7 +1,9 @@
 #include "app/files/file_session.h"
 
-#include "core/scenario/figure_file.h"
-#include "core/scenario/scenario_file.h"
+#include "app/files/missing_traces.h"
+#include "app/window/message_box.h"
+#include "core/project/project_file.h"
+#include "core/study/opened_project.h"
 #include "core/support/byte_stream.h"
 #include "core/support/files.h"
 #include "widgets/controls/labels.h"
@@ -10,9 +12,7 @@
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenu>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QPushButton>
 #include <QSettings>
 
 namespace sledscope {
@@ -35,23 +35,13 @@ QString start_folder() {
     return recent_files().isEmpty() ? QString() : QFileInfo(recent_files().constFirst()).path();
 }
 
-QString dropped_file(const QDropEvent& event) {
-    return event.mimeData()->urls().value(0).toLocalFile();
+/// Saving must never write over the trace, the figure or the archive that a project came from.
+QString path_to_save(const QString& opened) {
+    return is_project_text(path_from_utf8(opened.toStdString())) ? opened : QString();
 }
 
-/// Returns the role of the button that was pressed. The first is the default, and the last is
-/// Escape.
-QMessageBox::ButtonRole ask(QWidget& window, const QString& title, const QString& question,
-                            const QList<std::pair<QString, QMessageBox::ButtonRole>>& answers) {
-    QMessageBox box(QMessageBox::Question, title, question, QMessageBox::NoButton, &window);
-    box.setTextFormat(Qt::PlainText);
-    for (const auto& [text, role] : answers) {
-        QPushButton* button = box.addButton(text, role);
-        box.setDefaultButton(box.defaultButton() ? box.defaultButton() : button);
-        box.setEscapeButton(button);
-    }
-    box.exec();
-    return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
+QString dropped_file(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
 }
 
 } // namespace
@@ -61,10 +51,12 @@ FileSession::FileSession(Document& document, QMainWindow& window, const QString&
       document_(document),
       window_(window),
       traces_(document, window),
+      packer_(document, window),
       recovery_(document) {
     if (can_reread(path_from_utf8(path.toStdString()))) {
         const QString whole = QFileInfo(path).absoluteFilePath();
-        set_path(is_scenario_file(path_from_utf8(whole.toStdString())) ? whole : QString());
+        is_from_a_file_ = is_scenario_file(path_from_utf8(whole.toStdString()));
+        set_path(path_to_save(whole));
         remember(whole);
     }
     window.setAcceptDrops(true);
@@ -81,15 +73,16 @@ FileSession::FileSession(Document& document, QMainWindow& window, const QString&
 }
 
 void FileSession::fill_menu(QMenu& menu) {
-    menu.addAction(tr("&Open scenario or trace…"), QKeySequence::Open, this,
+    menu.addAction(tr("&Open a project or a trace…"), QKeySequence::Open, this,
                    &FileSession::choose_and_open);
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fill_recent(*recent); });
     menu.addAction(tr("&Import a trace…"), Qt::CTRL | Qt::Key_I, this,
                    &FileSession::choose_and_import);
-    QAction* settings = menu.addAction(tr("&How this trace is read…"), this,
-                                       [this] { traces_.show_dialog(document_.scenario().trace); });
+    QAction* settings = menu.addAction(tr("&How this trace is read…"), this, [this] {
+        traces_.edit_reading(document_.project().current_workload);
+    });
     const auto enable = [this, settings] {
         settings->setEnabled(document_.scenario().uses_trace());
     };
@@ -98,6 +91,9 @@ void FileSession::fill_menu(QMenu& menu) {
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileSession::save);
     menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileSession::save_as);
+    menu.addAction(tr("&Pack for sharing…"), this,
+                   [this] { packer_.choose_and_pack(path_.isEmpty() ? start_folder() : path_); })
+        ->setObjectName("pack");
 }
 
 void FileSession::open(const QString& path) {
@@ -109,7 +105,7 @@ void FileSession::open(const QString& path) {
                                  .arg(to_utf8(file)));
         }
         if (is_scenario_file(file)) {
-            open_scenario(whole);
+            open_project_file(whole);
         } else {
             traces_.open(whole);
         }
@@ -118,78 +114,71 @@ void FileSession::open(const QString& path) {
     }
 }
 
-void FileSession::open_scenario(const QString& path) {
+void FileSession::open_project_file(const QString& path) {
     const std::filesystem::path file = path_from_utf8(path.toStdString());
-    load_scenario(file); // A bad file is refused before any question.
-    if (!may_leave_scenario()) {
+    load_project(file); // A bad file is refused before any question.
+    if (!may_leave_project()) {
         return;
     }
-    const Scenario saved =
-        load_scenario(file); // The answer may have been to save to this very file.
-    Scenario scenario = saved;
-    if (!find_trace(scenario, QFileInfo(path).path())) {
+    OpenedProject saved = open_project(file); // The answer may have been to save to this very file.
+    show_figure_of(saved, file);
+    Project project = saved.project;
+    if (!find_missing_traces(project, window_, QFileInfo(path).path())) {
         return;
     }
     document_.restore_own();
-    document_.edit(scenario, tr("Open %1").arg(without_mnemonics(QFileInfo(path).fileName())));
-    if (scenario == saved) {
+    document_.open(project, tr("Open %1").arg(without_mnemonics(QFileInfo(path).fileName())));
+    if (project == saved.project) {
         document_.history().setClean();
     } else {
         document_.history().resetClean();
     }
-    set_path(path);
+    set_path(path_to_save(path));
     remember(path);
+    report_notices(saved.notices);
 }
 
-void FileSession::choose_and_import() {
-    TraceSettings settings;
-    settings.path =
-        QFileDialog::getOpenFileName(&window_, tr("Import a trace"), start_folder()).toStdString();
-    if (!settings.path.empty()) {
-        traces_.show_dialog(settings);
+void FileSession::report_notices(const std::vector<Text>& notices) {
+    QStringList lines;
+    std::ranges::transform(notices, std::back_inserter(lines), translated);
+    if (!lines.isEmpty()) {
+        warn(window_, tr("Part of the file has no effect"), lines.join('\n'));
     }
 }
 
-bool FileSession::may_leave_scenario() {
+void FileSession::choose_and_import() {
+    if (const QString path =
+            QFileDialog::getOpenFileName(&window_, tr("Import a trace"), start_folder());
+        !path.isEmpty()) {
+        traces_.import(path);
+    }
+}
+
+bool FileSession::may_leave_project() {
     if (document_.history().isClean()) {
         return true;
     }
     const auto answer = ask(window_, tr("Unsaved changes"),
-                            tr("The scenario has changes that are not saved. Save them first?"),
+                            tr("The project has changes that are not saved. Save them first?"),
                             {{tr("&Save"), QMessageBox::AcceptRole},
                              {tr("&Discard them"), QMessageBox::DestructiveRole},
                              {tr("Cancel"), QMessageBox::RejectRole}});
     return answer == QMessageBox::AcceptRole ? save() : answer == QMessageBox::DestructiveRole;
 }
 
-bool FileSession::find_trace(Scenario& scenario, const QString& folder) {
-    const QString path = to_qstring(scenario.trace.path);
-    if (path.isEmpty() || scenario.trace.path == standard_input_path || QFileInfo::exists(path)) {
-        return true;
-    }
-    const auto answer = ask(window_, tr("Where is the trace?"),
-                            tr("This scenario replays a trace that is no longer here:\n%1")
-                                .arg(QDir::toNativeSeparators(path)),
-                            {{tr("&Locate it…"), QMessageBox::AcceptRole},
-                             {tr("Open &without it"), QMessageBox::DestructiveRole},
-                             {tr("Cancel"), QMessageBox::RejectRole}});
-    if (answer != QMessageBox::AcceptRole) {
-        scenario.trace = {};
-        return answer == QMessageBox::DestructiveRole;
-    }
-    const QString found = QFileDialog::getOpenFileName(
-        &window_, tr("Locate %1").arg(QFileInfo(path).fileName()), folder);
-    scenario.trace.path = found.toStdString();
-    return !found.isEmpty();
-}
-
 void FileSession::greet() {
     if (offer_lost_draft()) {
         return;
     }
-    Scenario scenario = document_.scenario();
-    if (!path_.isEmpty() && find_trace(scenario, QFileInfo(path_).path())) {
-        document_.edit(scenario, tr("Locate the trace"));
+    Project project = document_.project();
+    const QString folder = path_.isEmpty() ? start_folder() : QFileInfo(path_).path();
+    if (is_from_a_file_ && find_missing_traces(project, window_, folder)) {
+        document_.change(tr("Locate the trace"), [&](Project& changed) {
+            changed.workloads = project.workloads;
+            changed.current_workload = project.current_workload;
+            changed.baseline = project.baseline;
+            changed.attachments = project.attachments;
+        });
     }
 }
 
@@ -209,11 +198,12 @@ bool FileSession::offer_lost_draft() {
     if (answer == QMessageBox::DestructiveRole) {
         recovery_.discard_lost_draft();
     }
-    if (answer != QMessageBox::AcceptRole || !find_trace(draft->scenario, start_folder())) {
+    if (answer != QMessageBox::AcceptRole ||
+        !find_missing_traces(draft->project, window_, start_folder())) {
         return false;
     }
     recovery_.adopt_lost_draft();
-    document_.edit(draft->scenario, tr("Restore unsaved changes"));
+    document_.open(draft->project, tr("Restore unsaved changes"));
     document_.history().resetClean();
     set_path(draft->path);
     return true;
@@ -221,7 +211,7 @@ bool FileSession::offer_lost_draft() {
 
 void FileSession::choose_and_open() {
     const QString path =
-        QFileDialog::getOpenFileName(&window_, tr("Open a scenario or a trace"), start_folder());
+        QFileDialog::getOpenFileName(&window_, tr("Open a project or a trace"), start_folder());
     if (!path.isEmpty()) {
         open(path);
     }
@@ -232,18 +222,20 @@ bool FileSession::save() {
 }
 
 bool FileSession::save_as() {
-    QFileDialog dialog(&window_, tr("Save the scenario"), path_.isEmpty() ? start_folder() : path_,
-                       tr("Scenarios (*.toml)"));
+    QFileDialog dialog(&window_, tr("Save the project"), path_.isEmpty() ? start_folder() : path_,
+                       tr("Projects (*.toml)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("toml");
     return dialog.exec() == QDialog::Accepted && save_to(dialog.selectedFiles().constFirst());
 }
 
 bool FileSession::save_to(const QString& path) {
+    // From here on it is a project, not the figure that it may have come from.
+    document_.note_stage([](Stage& stage) { stage.figure.clear(); });
     try {
-        save_scenario(document_.own_scenario(), path_from_utf8(path.toStdString()));
+        save_project(document_.own_project(), path_from_utf8(path.toStdString()));
     } catch (const Error& error) {
-        report(tr("The scenario was not saved"), error.text());
+        report(tr("The project was not saved"), error.text());
         return false;
     }
     document_.history().setClean();
@@ -253,7 +245,7 @@ bool FileSession::save_to(const QString& path) {
 }
 
 bool FileSession::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Close && !may_leave_scenario()) {
+    if (event->type() == QEvent::Close && !may_leave_project()) {
         event->ignore();
         return true;
     }
@@ -271,8 +263,7 @@ bool FileSession::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void FileSession::set_path(const QString& path) {
-    // Saving must never write a scenario over the figure that it came from.
-    path_ = is_figure_file(path_from_utf8(path.toStdString())) ? QString() : path;
+    path_ = path;
     recovery_.set_path(path_);
     update_title();
 }
@@ -289,11 +280,7 @@ void FileSession::fill_recent(QMenu& menu) {
 }
 
 void FileSession::report(const QString& title, const Text& cause) {
-    auto* box =
-        new QMessageBox(QMessageBox::Warning, title, translated(cause), QMessageBox::Ok, &window_);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    warn(window_, title, translated(cause));
 }
 
 void FileSession::update_title() {

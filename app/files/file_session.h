@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/packer.h"
 #include "app/files/recovery.h"
 #include "app/files/trace_opener.h"
 
@@ -12,19 +13,23 @@ namespace sledscope {
 class FileSession : public QObject {
     Q_OBJECT
 public:
-    /// `path` is the file that the document's scenario came from, if any.
+    /// `path` is the file that the document's project came from, if any.
     FileSession(Document& document, QMainWindow& window, const QString& path);
 
     void fill_menu(QMenu& menu);
 
-    /// A scenario or a trace, told apart by content. Opening can be undone. A trace is read in the
+    /// A project or a trace, told apart by content. Opening can be undone. A trace is read in the
     /// background, and reaches the document once is_busy() is false again.
     void open(const QString& path);
-    [[nodiscard]] bool is_busy() const { return traces_.is_busy(); }
-    /// Of the scenario; empty until it has been opened or saved.
+    [[nodiscard]] bool is_busy() const { return traces_.is_busy() || packer_.is_busy(); }
+    [[nodiscard]] TraceOpener& traces() { return traces_; }
+    [[nodiscard]] Packer& packer() { return packer_; }
+    /// Tells what the file that was opened asks for in vain.
+    void report_notices(const std::vector<Text>& notices);
+    /// Of the project; empty until it has been opened or saved.
     [[nodiscard]] const QString& path() const { return path_; }
     void choose_and_open();
-    /// These return whether the scenario was saved.
+    /// These return whether the project was saved.
     bool save();
     bool save_as();
     bool save_to(const QString& path);
@@ -33,12 +38,10 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void open_scenario(const QString& path);
+    void open_project_file(const QString& path);
     void choose_and_import();
     /// Asks about unsaved changes. False if the user would rather stay.
-    bool may_leave_scenario();
-    /// If the scenario's trace is not where it says, asks for it. False if the user gives up.
-    bool find_trace(Scenario& scenario, const QString& folder);
+    bool may_leave_project();
     /// What is to be asked when the window has just opened.
     void greet();
     bool offer_lost_draft();
@@ -51,7 +54,10 @@ private:
     Document& document_;
     QMainWindow& window_;
     QString path_;
+    /// Whether the window opened on a project, a figure or an archive.
+    bool is_from_a_file_ = false;
     TraceOpener traces_;
+    Packer packer_;
     Recovery recovery_;
 };
 

@@ -22,10 +22,10 @@ constexpr std::size_t shown_file_rows = 30;
 
 } // namespace
 
-ImportDialog::ImportDialog(const TraceSettings& settings, std::shared_ptr<WorkloadCache> cache,
+ImportDialog::ImportDialog(const TraceSettings& settings, std::shared_ptr<WorkloadCaches> caches,
                            QWidget* parent)
     : QDialog(parent),
-      cache_(std::move(cache)),
+      caches_(std::move(caches)),
       form_(new TraceForm(settings)),
       preview_(new TracePreview),
       message_(new PlainLabel),
@@ -103,7 +103,7 @@ const TraceSettings& ImportDialog::settings() const {
 void ImportDialog::read() {
     accept_->setEnabled(false);
     progress_->setRange(0, 0);
-    job_.start([this, cache = cache_,
+    job_.start([this, cache = caches_->of(settings()),
                 wanted = settings()](const JobControl& control) -> LatestJob::Finish {
         const std::shared_ptr<const Trace> trace = cache->trace(wanted, control);
         const TraceSelection selection = select_requests(*trace, wanted);

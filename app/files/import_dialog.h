@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/latest_job.h"
-#include "core/workload/workload_cache.h"
+#include "core/workload/workload_caches.h"
 
 #include <QDialog>
 
@@ -18,8 +18,8 @@ class TracePreview;
 class ImportDialog : public QDialog {
     Q_OBJECT
 public:
-    /// What is read stays in `cache`, for the run that follows.
-    ImportDialog(const TraceSettings& settings, std::shared_ptr<WorkloadCache> cache,
+    /// What is read stays in `caches`, for the run that follows.
+    ImportDialog(const TraceSettings& settings, std::shared_ptr<WorkloadCaches> caches,
                  QWidget* parent);
 
     [[nodiscard]] const TraceSettings& settings() const;
@@ -29,7 +29,7 @@ private:
     void read();
     void show_message(const QString& text, bool is_fault);
 
-    std::shared_ptr<WorkloadCache> cache_;
+    std::shared_ptr<WorkloadCaches> caches_;
     TraceForm* form_;
     TracePreview* preview_;
     PlainLabel* message_;

@@ -1,7 +1,6 @@
 #include "app/files/recovery.h"
 
-#include "core/scenario/scenario_file.h"
-#include "core/support/byte_stream.h"
+#include "core/project/project_file.h"
 #include "core/support/files.h"
 
 #include <QDir>
@@ -13,16 +12,13 @@ namespace sledscope {
 namespace {
 
 constexpr int delay_ms = 500;
-/// A draft's first line is this, and then the path of the scenario's own file.
+/// A draft's first line is this, and then the path of the project's own file.
 constexpr std::string_view path_comment = "# Unsaved changes to: ";
 
-std::string draft_text(Scenario scenario, const QString& path) {
-    if (scenario.uses_trace() && scenario.trace.path != standard_input_path) {
-        scenario.trace.path =
-            to_utf8(std::filesystem::absolute(path_from_utf8(scenario.trace.path)));
-    }
+std::string draft_text(const Project& project, const std::filesystem::path& file,
+                       const QString& path) {
     return std::string(path_comment) + QUrl::toPercentEncoding(path, "/ ").toStdString() + '\n' +
-           scenario_to_toml(scenario);
+           project_to_toml(project, file);
 }
 
 QString path_in_draft(const QString& file) {
@@ -46,7 +42,7 @@ Recovery::Recovery(Document& document) : document_(document) {
             delay_.start();
         }
     };
-    connect(&document, &Document::scenario_changed, this, schedule);
+    connect(&document, &Document::project_changed, this, schedule);
     connect(&document.history(), &QUndoStack::cleanChanged, this, schedule);
     schedule(); // The document may come with unsaved changes, from a window in another language.
     connect(&delay_, &QTimer::timeout, this, &Recovery::update);
@@ -76,7 +72,7 @@ std::optional<Recovery::Draft> Recovery::claim_lost_draft() {
             continue;
         }
         try {
-            Draft draft{load_scenario(file.filesystemFilePath()), path_in_draft(claim->file),
+            Draft draft{load_project(file.filesystemFilePath()), path_in_draft(claim->file),
                         file.lastModified()};
             lost_ = std::move(claim);
             return draft;
@@ -110,12 +106,13 @@ void Recovery::update() {
                                        ".toml");
     }
     job_->start(
-        [is_saved, file = own_->file, scenario = document_.own_scenario(),
+        [is_saved, file = own_->file, project = document_.own_project(),
          path = path_](const JobControl&) {
             if (is_saved) {
                 QFile::remove(file);
             } else {
-                write_file(path_from_utf8(file.toStdString()), draft_text(scenario, path));
+                const std::filesystem::path draft = path_from_utf8(file.toStdString());
+                write_file(draft, draft_text(project, draft, path));
             }
             return nullptr;
         },

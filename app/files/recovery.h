@@ -8,14 +8,14 @@
 
 namespace sledscope {
 
-/// Keeps a draft of a scenario for as long as it has unsaved changes. A draft that no running
+/// Keeps a draft of a project for as long as it has unsaved changes. A draft that no running
 /// program holds the lock on was left by a crash.
 class Recovery : public QObject {
     Q_OBJECT
 public:
     struct Draft {
-        Scenario scenario;
-        /// Of the scenario's own file, if it had one.
+        Project project;
+        /// Of the project's own file, if it had one.
         QString path;
         QDateTime written;
     };
@@ -25,7 +25,7 @@ public:
 
     static QString folder();
 
-    /// The scenario's own file, which the draft names.
+    /// The project's own file, which the draft names.
     void set_path(const QString& path) { path_ = path; }
 
     /// The newest draft that a crash has left. It stays on disk, but is offered to no other window.

@@ -1,20 +1,18 @@
 #include "app/files/trace_opener.h"
 
 #include "app/files/import_dialog.h"
+#include "app/files/job_progress.h"
+#include "core/project/edits.h"
 #include "widgets/controls/labels.h"
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QStatusBar>
 
 namespace sledscope {
 namespace {
-
-constexpr int patience_ms = 400;
-constexpr int progress_steps = 100;
 
 QString file_name(const TraceSettings& settings) {
     return QFileInfo(to_qstring(settings.path)).fileName();
@@ -36,67 +34,92 @@ TraceOpener::TraceOpener(Document& document, QMainWindow& window)
     update_offer();
 
     connect(check, &QPushButton::clicked, this,
-            [this] { show_dialog(document_.scenario().trace); });
+            [this] { edit_reading(document_.project().current_workload); });
     connect(&document, &Document::run_changed, this, &TraceOpener::update_offer);
     connect(&document, &Document::fault_changed, this, &TraceOpener::update_offer);
-    connect(&job_, &LatestJob::progressed, this, &TraceOpener::show_progress);
+
     // Queued, so that the progress dialog has gone by then.
     connect(&job_, &LatestJob::failed, this, [this] {
         QMetaObject::invokeMethod(
-            this, [this, failed = pending_] { show_dialog(failed); }, Qt::QueuedConnection);
-    });
-    connect(&job_, &LatestJob::busy_changed, this, [this](bool is_busy) {
-        if (!is_busy) {
-            delete std::exchange(progress_, nullptr);
-        }
+            this,
+            [this, failed = pending_] {
+                show_dialog(failed, std::bind_front(&TraceOpener::use, this));
+            },
+            Qt::QueuedConnection);
     });
 }
 
 void TraceOpener::open(const QString& path) {
-    pending_ = {};
-    pending_.path = path.toStdString();
-    job_.start([this, cache = document_.cache(),
+    pending_ = settings_for(path);
+    job_.start([this, cache = document_.caches()->of(pending_),
                 settings = pending_](const JobControl& control) -> LatestJob::Finish {
         cache->trace(settings, control);
         return [this, settings] { use(settings); };
     });
 
     delete progress_;
-    progress_ = new QProgressDialog(&window_);
-    progress_->setWindowTitle(tr("Opening a trace"));
-    progress_->setLabel(new PlainLabel(tr("Reading %1…").arg(file_name(pending_))));
-    progress_->setRange(0, progress_steps);
-    progress_->setAutoReset(false);
-    progress_->setMinimumDuration(patience_ms);
-    progress_->setValue(0);
-    connect(progress_, &QProgressDialog::canceled, &job_, &LatestJob::cancel);
+    progress_ = show_progress(job_, window_, tr("Opening a trace"),
+                              tr("Reading %1…").arg(file_name(pending_)));
 }
 
-void TraceOpener::show_dialog(const TraceSettings& settings) {
-    auto* dialog = new ImportDialog(settings, document_.cache(), &window_);
+void TraceOpener::import(const QString& path) {
+    show_dialog(settings_for(path), std::bind_front(&TraceOpener::use, this));
+}
+
+void TraceOpener::edit_reading(std::size_t workload) {
+    show_dialog(document_.project().workloads.at(workload).trace,
+                [this, workload](const TraceSettings& settings) {
+                    if (settings == document_.scenario().trace) {
+                        document_.rerun(); // The file may have changed.
+                    }
+                    document_.change(tr("How a trace is read"), [&](Project& project) {
+                        project.workloads.at(workload).trace = settings;
+                    });
+                });
+}
+
+TraceSettings TraceOpener::settings_for(const QString& path) const {
+    const Project& project = document_.own_project();
+    const auto is_that_file = [&](const NamedWorkload& entry) {
+        return entry.trace.path == path.toStdString();
+    };
+    const auto known = std::ranges::find_if(project.workloads, is_that_file);
+    if (is_that_file(project.workload())) {
+        return project.workload().trace;
+    }
+    return known != project.workloads.end() ? known->trace
+                                            : with_new_trace(project, path.toStdString()).trace;
+}
+
+void TraceOpener::show_dialog(const TraceSettings& settings,
+                              const std::function<void(const TraceSettings&)>& accept) {
+    auto* dialog = new ImportDialog(settings, document_.caches(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+    connect(dialog, &QDialog::accepted, this, [this, dialog, accept] {
         checked_ = reading_part(dialog->settings());
-        use(dialog->settings());
+        accept(dialog->settings());
     });
     dialog->open();
 }
 
 void TraceOpener::use(const TraceSettings& settings) {
     document_.restore_own();
-    Scenario scenario = document_.scenario();
-    if (scenario.trace == settings) {
+    if (document_.scenario().trace == settings) {
         document_.rerun(); // The file may have changed.
+    } else {
+        document_.change(
+            tr("Open %1").arg(without_mnemonics(file_name(settings))), [&](Project& project) {
+                Scenario scenario = with_new_trace(project, settings.path);
+                scenario.trace = settings;
+                if (const auto known =
+                        std::ranges::find(project.workloads, settings, &NamedWorkload::trace);
+                    known != project.workloads.end()) {
+                    scenario.workload = known->workload;
+                }
+                use_workload(project, scenario);
+            });
     }
-    scenario.trace = settings;
-    document_.edit(scenario, tr("Open %1").arg(without_mnemonics(file_name(settings))));
     emit opened(to_qstring(settings.path));
-}
-
-void TraceOpener::show_progress(double share) {
-    if (progress_ != nullptr && !progress_->wasCanceled()) {
-        progress_->setValue(qRound(share * progress_steps));
-    }
 }
 
 void TraceOpener::update_offer() {

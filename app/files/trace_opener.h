@@ -3,8 +3,7 @@
 #include "app/document/document.h"
 
 #include <QMainWindow>
-
-class QProgressDialog;
+#include <QPointer>
 
 namespace sledscope {
 
@@ -19,15 +18,22 @@ public:
 
     /// Asks nothing if the trace can be read, and opens the import dialog if not.
     void open(const QString& path);
-    void show_dialog(const TraceSettings& settings);
+    /// Opens that dialog in any case.
+    void import(const QString& path);
+    /// The same dialog, for one of the project's workloads.
+    void edit_reading(std::size_t workload);
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
 
 signals:
     void opened(const QString& path);
 
 private:
+    /// As the project reads that file already, or else as a new trace starts.
+    [[nodiscard]] TraceSettings settings_for(const QString& path) const;
+    void show_dialog(const TraceSettings& settings,
+                     const std::function<void(const TraceSettings&)>& accept);
     void use(const TraceSettings& settings);
-    void show_progress(double share);
+
     /// In the status bar, while the document's trace rests on a guess or cannot be read.
     void update_offer();
 
@@ -36,7 +42,7 @@ private:
     TraceSettings pending_;
     /// The user has seen these in the dialog, and need not be asked to check them.
     TraceSettings checked_;
-    QProgressDialog* progress_ = nullptr;
+    QPointer<QWidget> progress_;
     QWidget* offer_;
     PlainLabel* reason_;
     LatestJob job_;

@@ -1,6 +1,7 @@
 #include "app/lessons/lesson_dock.h"
 
 #include "core/simulation/simulate.h"
+#include "core/study/lesson_project.h"
 #include "core/support/files.h"
 #include "widgets/lessons/lesson_page.h"
 #include "widgets/translated.h"
@@ -52,12 +53,15 @@ LessonDock::LessonDock(Document& document, QWidget* parent)
 
     connect(page_, &LessonPage::step_wanted, this, &LessonDock::show_step);
     connect(page_, &LessonPage::end_wanted, this, &LessonDock::end);
-    connect(page_, &LessonPage::revealed, this,
-            [this] { document_.edit(lesson_->steps[step_].question->changed, windowTitle()); });
+    connect(page_, &LessonPage::revealed, this, [this] {
+        const LessonStep& step = lesson_->steps[step_];
+        const Scenario changed = lesson_project(step, step.question->changed).scenario();
+        document_.edit(changed, windowTitle());
+    });
     connect(&job_, &LatestJob::failed, this, [this](const InputError& fault) {
         page_->show_message(*lesson_, step_, translated(fault.text()));
     });
-    connect(&document, &Document::busy_changed, this, &LessonDock::announce_when_ready);
+
     connect(&document, &Document::own_restored, this, &LessonDock::end);
 }
 
@@ -142,16 +146,12 @@ void LessonDock::show_step(std::size_t step) {
                 : before;
         return [this, before, after] { page_->show_step(*lesson_, step_, *before, *after); };
     });
-    is_announced_ = false;
-    document_.edit(shown.scenario, windowTitle());
-    announce_when_ready();
-}
-
-void LessonDock::announce_when_ready() {
-    if (lesson_ && !document_.is_busy() && !std::exchange(is_announced_, true) &&
-        document_.fault() == nullptr) {
-        emit step_ready(lesson_->steps[step_]);
-    }
+    Project project = lesson_project(shown, shown.scenario);
+    // The pace is the student's own.
+    project.stage.speed = document_.project().stage.speed;
+    project.stage.skips_gaps = document_.project().stage.skips_gaps;
+    document_.open(std::move(project), windowTitle());
+    emit step_shown(shown);
 }
 
 } // namespace sledscope

@@ -14,7 +14,7 @@ class PlainLabel;
 
 std::vector<Lesson> built_in_lessons();
 
-/// Lists the lessons and leads through one. The user's scenario is set aside meanwhile.
+/// Lists the lessons and leads through one. The user's project is set aside meanwhile.
 class LessonDock : public QDockWidget {
     Q_OBJECT
 public:
@@ -27,8 +27,8 @@ public:
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
 
 signals:
-    /// The document's run is now the step's. The window should show what it asks for.
-    void step_ready(const sledscope::LessonStep& step);
+    /// The document now holds the step's project.
+    void step_shown(const sledscope::LessonStep& step);
     void ended();
 
 protected:
@@ -38,7 +38,6 @@ protected:
 private:
     void fill_list();
     void show_step(std::size_t step);
-    void announce_when_ready();
 
     Document& document_;
     QWidget* list_;
@@ -46,7 +45,7 @@ private:
     PlainLabel* fault_;
     std::optional<Lesson> lesson_;
     std::size_t step_ = 0;
-    bool is_announced_ = true;
+
     LatestJob job_;
 };
 

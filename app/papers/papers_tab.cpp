@@ -1,6 +1,9 @@
 #include "app/papers/papers_tab.h"
 
-#include "app/studies/studies_tab.h"
+#include "app/views/view_board.h"
+#include "core/project/edits.h"
+#include "core/project/names.h"
+#include "core/study/papers/in_project.h"
 #include "core/support/files.h"
 #include "widgets/export/page_form.h"
 #include "widgets/figures/figure_view.h"
@@ -14,7 +17,6 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
-#include <QTabWidget>
 #include <QTextBrowser>
 #include <QTreeWidget>
 
@@ -40,9 +42,10 @@ void show_tally(QTreeWidgetItem& item, std::span<const Reproduction> done, const
 
 } // namespace
 
-PapersTab::PapersTab(Document& document, QWidget* parent)
+PapersTab::PapersTab(Document& document, ViewBoard& board, QWidget* parent)
     : QWidget(parent),
       document_(document),
+      board_(board),
       list_(new QTreeWidget),
       figure_(new FigureView),
       results_(new QTextBrowser),
@@ -67,7 +70,8 @@ PapersTab::PapersTab(Document& document, QWidget* parent)
         }
     }
     list_->expandAll();
-    list_->setCurrentItem(list_->topLevelItem(0)->child(0));
+    follow_stage();
+    board.place({}, *figure_);
     results_->setObjectName("results");
     results_->setAccessibleName(tr("Published results beside ours"));
     results_->setTabChangesFocus(true);
@@ -89,16 +93,29 @@ PapersTab::PapersTab(Document& document, QWidget* parent)
     layout->addLayout(make_buttons());
 
     connect(list_, &QTreeWidget::currentItemChanged, this, &PapersTab::go_on);
+    connect(&document, &Document::stage_changed, this, &PapersTab::follow_stage);
+    connect(&document, &Document::project_changed, this, &PapersTab::follow_traces);
+    follow_traces();
     connect(&job_, &LatestJob::failed, this,
             [this](const InputError& fault) { computing_->fault = fault.text(); });
     connect(&job_, &LatestJob::busy_changed, this, &PapersTab::go_on, Qt::QueuedConnection);
 }
 
-void PapersTab::choose(std::string_view name) {
+void PapersTab::follow_stage() {
+    QTreeWidgetItem* wanted = list_->topLevelItem(0)->child(0);
     for (QTreeWidgetItemIterator item(list_); *item != nullptr; ++item) {
-        if (name_of(*item) == name) {
-            list_->setCurrentItem(*item);
+        if (name_of(*item) == document_.project().stage.experiment) {
+            wanted = *item;
         }
+    }
+    list_->setCurrentItem(wanted);
+    note_choice();
+}
+
+void PapersTab::note_choice() {
+    if (isVisible()) {
+        document_.note_stage(
+            [&](Stage& stage) { stage.experiment = name_of(list_->currentItem()); });
     }
 }
 
@@ -111,12 +128,18 @@ const Reproduction* PapersTab::shown() const {
 }
 
 void PapersTab::supply_trace(const std::string& name, const QString& path) {
-    traces_.erase(name);
-    if (!path.isEmpty()) {
-        traces_.emplace(name, path.toStdString());
+    document_.change(tr("Real traces"),
+                     [&](Project& project) { add_paper_trace(project, name, path.toStdString()); });
+}
+
+void PapersTab::follow_traces() {
+    if (auto traces = paper_traces_in(document_.project());
+        std::exchange(traces_, traces) == traces) {
+        return;
     }
     job_.cancel();
-    bench_ = std::make_shared<Bench>(traces_);
+    bench_ = std::make_shared<Bench>();
+    supply_traces(*bench_, document_.project());
     for (Entry& entry : entries_) {
         entry.is_computed = false;
         entry.fault = {};
@@ -169,22 +192,41 @@ QLayout* PapersTab::make_buttons() {
 }
 
 void PapersTab::fill_trace_menu(QMenu& menu) {
-    menu.clear();
+    for (const QAction* action : menu.actions()) {
+        delete action->menu();
+    }
+    const Project& project = document_.project();
+    const std::vector<EntryName> names = names_of(project.workloads);
     for (const PaperTrace& trace : paper_traces()) {
         const std::string name(trace.name);
         const QString label = translated(trace.label);
-        if (const auto supplied = traces_.find(name); supplied != traces_.end()) {
-            const QString file = QFileInfo(to_qstring(supplied->second)).fileName();
-            menu.addAction(tr("%1: stop using %2").arg(label, without_mnemonics(file)), this,
-                           [this, name] { supply_trace(name, {}); });
-            continue;
-        }
-        menu.addAction(tr("%1: choose a file…").arg(label), this, [this, name, label] {
-            const QString path = QFileDialog::getOpenFileName(this, tr("The %1 trace").arg(label));
-            if (!path.isEmpty()) {
+        const auto supplied = traces_.find(name);
+        QMenu* choices = menu.addMenu(
+            supplied == traces_.end()
+                ? label
+                : QString("%1: %2").arg(
+                      label,
+                      without_mnemonics(QFileInfo(to_qstring(supplied->second.path)).fileName())));
+        const auto add = [&](const QString& text, std::optional<std::size_t> workload) {
+            return choices->addAction(text, this, [this, name, workload] {
+                document_.change(tr("Real traces"), [&](Project& changed) {
+                    set_paper_trace(changed, name, workload);
+                });
+            });
+        };
+        choices->addAction(tr("Choose a file…"), this, [this, name, label] {
+            if (const QString path =
+                    QFileDialog::getOpenFileName(this, tr("The %1 trace").arg(label));
+                !path.isEmpty()) {
                 supply_trace(name, path);
             }
         });
+        for (std::size_t i = 0; i < project.workloads.size(); ++i) {
+            if (project.workloads[i].is_trace() && project.workloads[i].paper_trace != name) {
+                add(tr("Use %1").arg(without_mnemonics(translated(names[i].label))), i);
+            }
+        }
+        add(tr("Use no real trace"), std::nullopt)->setEnabled(supplied != traces_.end());
     }
 }
 
@@ -204,6 +246,10 @@ std::vector<Reproduction> PapersTab::computed(const Paper* of) const {
 }
 
 void PapersTab::go_on() {
+    if (!isVisible() && !wants_all_) {
+        return;
+    }
+    note_choice();
     const auto pending = [&](bool any) {
         return std::ranges::find_if(entries_, [&](const Entry& entry) {
             return !entry.is_computed && entry.fault.empty() && (any || is_chosen(entry));
@@ -240,7 +286,7 @@ void PapersTab::write_report_now(const QString& folder) {
             if (!entry.is_computed) {
                 throw Error(entry.fault);
             }
-            figures.push_back(paper_export(entry.reproduction, document_.scenario()));
+            figures.push_back(paper_export(entry.reproduction, document_.project()));
         }
         if (may_replace(*this, report_paths(figures, place))) {
             write_report(computed(), figures, place);
@@ -253,17 +299,12 @@ void PapersTab::write_report_now(const QString& folder) {
 }
 
 void PapersTab::open_in_sliders() {
-    Scenario scenario = shown()->findings.scenario;
-    const bool has_study = !scenario.attachments.empty();
-    for (const auto& attachment : document_.scenario().attachments) {
-        if (attachment.first.starts_with("figure.")) {
-            scenario.attachments.insert(attachment);
-        }
-    }
-    document_.edit(scenario, tr("Open %1").arg(translated(shown()->experiment->title)));
-    if (auto* tabs = window()->findChild<QTabWidget*>("tabs")) {
-        tabs->setCurrentWidget(has_study ? tabs->findChild<StudiesTab*>() : tabs->widget(0));
-    }
+    const Findings findings = shown()->findings;
+    document_.change(tr("Open %1").arg(translated(shown()->experiment->title)),
+                     [&](Project& project) { use_experiment(project, findings); });
+    document_.note_stage([&](Stage& stage) {
+        stage.show_page(findings.scenario.attachments.empty() ? stage.charts : "sweep");
+    });
 }
 
 void PapersTab::show_results() {
@@ -286,7 +327,7 @@ void PapersTab::show_results() {
     }
     const QTreeWidgetItem* item = list_->currentItem();
     figure_->setVisible(item != nullptr && item->parent() != nullptr);
-    figure_->setObjectName(to_qstring(name_of(item)));
+    board_.results.experiment = shown() ? std::make_shared<Reproduction>(*shown()) : nullptr;
     figure_->set_figure(shown() ? paper_figure(*shown())
                                 : message_figure({}, faults.isEmpty() ? tr("Computing…") : faults));
     open_->setEnabled(shown() != nullptr);

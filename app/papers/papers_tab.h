@@ -14,19 +14,18 @@ namespace sledscope {
 
 class FigureView;
 class PlainLabel;
+class ViewBoard;
 
 /// The papers' experiments. Each is computed when it is chosen, and shown beside what was
 /// published.
 class PapersTab : public QWidget {
     Q_OBJECT
 public:
-    explicit PapersTab(Document& document, QWidget* parent = nullptr);
+    PapersTab(Document& document, ViewBoard& board, QWidget* parent = nullptr);
 
-    /// A paper, or an experiment.
-    void choose(std::string_view name);
     /// Null unless an experiment is chosen and has been computed.
     [[nodiscard]] const Reproduction* shown() const;
-    /// An empty path goes back to the stand-in.
+    /// Adds it to the project's workloads.
     void supply_trace(const std::string& name, const QString& path);
     /// Computes whatever has not been, and then writes the report.
     void save_report_to(const QString& folder);
@@ -44,6 +43,9 @@ private:
         Text fault{};
     };
 
+    void follow_stage();
+    void note_choice();
+    void follow_traces();
     QLayout* make_buttons();
     void fill_trace_menu(QMenu& menu);
     [[nodiscard]] bool is_chosen(const Entry& entry) const;
@@ -55,10 +57,12 @@ private:
     void show_results();
 
     Document& document_;
+    ViewBoard& board_;
     std::vector<Entry> entries_;
     /// That of the latest job.
     Entry* computing_ = nullptr;
-    SuppliedTraces traces_;
+    /// Those that the entries were computed with.
+    std::map<std::string, TraceSettings> traces_;
     /// Only the job's thread uses it.
     std::shared_ptr<Bench> bench_ = std::make_shared<Bench>();
     bool wants_all_ = false;

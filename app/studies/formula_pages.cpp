@@ -17,9 +17,9 @@ namespace {
 
 constexpr std::string_view paper_device = "ucsc-2003";
 
-FigureView* figure_view(const char* name) {
+FigureView* figure_view(ViewBoard& board, std::string_view name) {
     auto* view = new FigureView;
-    view->setObjectName(name);
+    board.place(name, *view);
     return view;
 }
 
@@ -34,8 +34,8 @@ QString description_of(const Figure& figure) {
 
 } // namespace
 
-AnalyticPage::AnalyticPage(Document& document)
-    : StudyPage(document),
+AnalyticPage::AnalyticPage(Document& document, ViewBoard& board)
+    : StudyPage(document, board),
       column_(new QVBoxLayout(this)),
       caveat_row_(new QWidget),
       caveats_(new PlainLabel({}, PlainLabel::Tone::warning)),
@@ -77,10 +77,10 @@ void AnalyticPage::refresh() {
     }
 }
 
-FormulaPage::FormulaPage(Document& document)
-    : AnalyticPage(document),
-      bars_(figure_view("formula_bars")),
-      graph_(figure_view("dependency_graph")) {
+FormulaPage::FormulaPage(Document& document, ViewBoard& board)
+    : AnalyticPage(document, board),
+      bars_(figure_view(board, "formula-bars")),
+      graph_(figure_view(board, "dependency-graph")) {
     setObjectName("formula");
     with_line_height(*this, [this](int line_px) { bars_->setMinimumHeight(9 * line_px); });
     bars_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
@@ -105,14 +105,14 @@ void FormulaPage::show_fault(const QString& message) {
     graph_->setAccessibleDescription(message);
 }
 
-OptimiserPage::OptimiserPage(Document& document)
-    : AnalyticPage(document),
+OptimiserPage::OptimiserPage(Document& document, ViewBoard& board)
+    : AnalyticPage(document, board),
       capacity_(new NumberBox("capacity_gb", tr("Capacity"), {0, 1e6}, 3, "GB")),
       tips_(new NumberBox("active_tips", tr("Active tips"), {0, 1e6}, 0)),
       winner_text_(new PlainLabel),
       simulate_(new QPushButton(tr("Simulate the winner"))),
-      map_(figure_view("optimum_map")),
-      bars_(figure_view("optimum_bars")) {
+      map_(figure_view(board, "optimum-map")),
+      bars_(figure_view(board, "optimum-bars")) {
     setObjectName("optimiser");
     capacity_->setToolTip(tr("A design must hold this much, or up to 2.5% more."));
     capacity_->setStepType(NumberBox::DefaultStepType);

@@ -15,7 +15,7 @@ class PlainLabel;
 class AnalyticPage : public StudyPage {
     Q_OBJECT
 protected:
-    explicit AnalyticPage(Document& document);
+    AnalyticPage(Document& document, ViewBoard& board);
 
     /// Work for another thread on a finished run, whose finish fills the page.
     virtual LatestJob::Work analyse(RunPointer run) = 0;
@@ -36,7 +36,7 @@ private:
 class FormulaPage : public AnalyticPage {
     Q_OBJECT
 public:
-    explicit FormulaPage(Document& document);
+    FormulaPage(Document& document, ViewBoard& board);
 
 private:
     LatestJob::Work analyse(RunPointer run) override;
@@ -50,7 +50,7 @@ private:
 class OptimiserPage : public AnalyticPage {
     Q_OBJECT
 public:
-    explicit OptimiserPage(Document& document);
+    OptimiserPage(Document& document, ViewBoard& board);
 
 private:
     void refresh() override;

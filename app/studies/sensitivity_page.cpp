@@ -20,15 +20,15 @@ std::pair<const Parameter&, const Swing::End&> end_of(const Sensitivity& all, st
 
 } // namespace
 
-SensitivityPage::SensitivityPage(Document& document)
-    : StudyPage(document),
+SensitivityPage::SensitivityPage(Document& document, ViewBoard& board)
+    : StudyPage(document, board),
       result_(measure_combo("sensitivity_result", tr("Result"))),
       step_(new NumberBox("step_percent", tr("Move each parameter by"), {1, 90}, 1, "%")),
       job_bar_(new JobBar),
       chart_(new PointChart),
       detail_(new PlainLabel) {
     setObjectName("sensitivity");
-    chart_->setObjectName("tornado");
+    board.place("tornado", *chart_);
     detail_->setObjectName("swing_detail");
     detail_->set_wrapping();
     detail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -114,6 +114,12 @@ void SensitivityPage::show_chart() {
                             ? tornado_figure(*sensitivity_, *study().sensitivity.result,
                                              static_cast<std::size_t>(std::clamp(rows, 3, 20)))
                             : MarkedFigure{message_figure({}, message_)});
+    board().results.sensitivity =
+        sensitivity_ && !job_.is_busy() ? std::make_shared<Sensitivity>(*sensitivity_) : nullptr;
+    if (const auto* plot = std::get_if<Plot>(&chart_->figure().content)) {
+        document().note_view(view_table::tornado,
+                             [&](ViewSettings& view) { view.rows = plot->y.categories.size(); });
+    }
     chart_->set_pointed(std::nullopt);
     show_end(std::nullopt);
 }

@@ -16,7 +16,7 @@ class PointChart;
 class SensitivityPage : public StudyPage {
     Q_OBJECT
 public:
-    explicit SensitivityPage(Document& document);
+    SensitivityPage(Document& document, ViewBoard& board);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

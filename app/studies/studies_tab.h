@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/views/view_board.h"
 
 #include <QWidget>
 
@@ -9,7 +10,7 @@ namespace sledscope {
 class StudiesTab : public QWidget {
     Q_OBJECT
 public:
-    explicit StudiesTab(Document& document, QWidget* parent = nullptr);
+    StudiesTab(Document& document, ViewBoard& board, QWidget* parent = nullptr);
 };
 
 } // namespace sledscope

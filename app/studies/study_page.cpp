@@ -4,7 +4,7 @@
 
 namespace sledscope {
 
-StudyPage::StudyPage(Document& document) : document_(document) {
+StudyPage::StudyPage(Document& document, ViewBoard& board) : document_(document), board_(board) {
     for (const auto signal :
          {&Document::scenario_changed, &Document::run_changed, &Document::fault_changed}) {
         connect(&document, signal, this, &StudyPage::follow_document);
@@ -21,13 +21,13 @@ void StudyPage::edit_study(const Study& study) {
     if (study != study_) {
         Scenario scenario = document_.scenario();
         attach_study(scenario, study);
-        document_.edit(std::move(scenario), Ui::tr("Study"));
+        document_.edit(scenario, Ui::tr("Study"));
     }
 }
 
 void StudyPage::load(Scenario settings, const QString& description) {
     settings.attachments = document_.scenario().attachments;
-    document_.edit(std::move(settings), description);
+    document_.edit(settings, description);
 }
 
 void StudyPage::showEvent(QShowEvent* /*event*/) {

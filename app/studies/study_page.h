@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/views/view_board.h"
 #include "core/study/study.h"
 
 #include <QWidget>
@@ -10,19 +11,19 @@ namespace sledscope {
 /// A page of the Studies tab. It follows the document, but works only while it is seen.
 class StudyPage : public QWidget {
 public:
-    explicit StudyPage(Document& document);
+    StudyPage(Document& document, ViewBoard& board);
 
 protected:
     /// Called when the page is shown, and when the scenario or its run changes while it is.
     virtual void refresh() = 0;
 
     [[nodiscard]] Document& document() const { return document_; }
+    [[nodiscard]] ViewBoard& board() const { return board_; }
     /// Empty if the saved one cannot be read.
     [[nodiscard]] const Study& study() const { return study_; }
     [[nodiscard]] const std::optional<InputError>& study_fault() const { return study_fault_; }
     /// The scenario without its attachments: all that a run depends on.
     [[nodiscard]] Scenario settings() const;
-    /// A drag would otherwise cancel every job, and show nothing until it paused.
 
     void edit_study(const Study& study);
     /// Moves the sliders to `settings`, as one step that can be undone. The study stays.
@@ -34,6 +35,7 @@ private:
     void follow_document();
 
     Document& document_;
+    ViewBoard& board_;
     Study study_;
     std::optional<InputError> study_fault_;
 };

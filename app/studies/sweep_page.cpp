@@ -1,6 +1,7 @@
 #include "app/studies/sweep_page.h"
 
 #include "core/study/study_presets.h"
+#include "core/study/sweep_notices.h"
 #include "widgets/controls/labels.h"
 #include "widgets/format.h"
 #include "widgets/studies/point_chart.h"
@@ -17,9 +18,9 @@
 
 namespace sledscope {
 
-SweepPage::SweepPage(Document& document)
-    : StudyPage(document),
-      runner_(document.cache()),
+SweepPage::SweepPage(Document& document, ViewBoard& board)
+    : StudyPage(document, board),
+      runner_(document.caches()),
       views_(new QButtonGroup(this)),
       infeasible_(new QPushButton),
       notices_(new PlainLabel({}, PlainLabel::Tone::warning)),
@@ -30,6 +31,9 @@ SweepPage::SweepPage(Document& document)
       job_bar_(new JobBar),
       editor_(new StudyEditor) {
     setObjectName("sweep");
+    for (const NamedView& view : charts_->views()) {
+        board.place(view.name, *view.widget);
+    }
     notices_->setObjectName("sweep_notices");
     notices_->set_wrapping();
     table_->setObjectName("all_points");
@@ -106,6 +110,7 @@ void SweepPage::show_result() {
         return;
     }
     const std::shared_ptr<const SweepResult> result = runner_.result();
+    board().results.sweep = runner_.is_busy() ? nullptr : result;
     const Ranking ranking =
         result ? rank(result->outcomes, study().objectives, study().require) : Ranking();
     const bool shows_table = result && study().view == StudyView::table;
@@ -172,7 +177,7 @@ void SweepPage::show_status(const Ranking& ranking) {
     if (fault) {
         lines.append(translated(fault->text()));
     } else if (result) {
-        for (const Text& notice : notices_of(*result, study())) {
+        for (const Text& notice : sweep_notices(*result, study())) {
             lines.append(translated(notice));
         }
         if (result->is_whole() && ranking.best.empty() && ranking.count(Standing::excluded) > 0) {
@@ -180,7 +185,7 @@ void SweepPage::show_status(const Ranking& ranking) {
         }
     }
     notices_->set_tone(fault ? PlainLabel::Tone::error : PlainLabel::Tone::warning);
-    notices_->show_text(lines.join(' '));
+    notices_->show_text(lines.join('\n'));
 }
 
 void SweepPage::show_point(std::optional<std::size_t> point) {
@@ -213,7 +218,7 @@ void SweepPage::load_preset(const QString& name) {
     Scenario scenario = document().scenario();
     apply_study_preset(scenario, name.toStdString());
     pointed_.reset();
-    document().edit(std::move(scenario), tr("Ready-made study"));
+    document().edit(scenario, tr("Ready-made study"));
 }
 
 void SweepPage::set_view(StudyView view) {

@@ -19,7 +19,7 @@ struct MarkedFigure;
 class SweepPage : public StudyPage {
     Q_OBJECT
 public:
-    explicit SweepPage(Document& document);
+    SweepPage(Document& document, ViewBoard& board);
 
 private:
     QLayout* view_bar();

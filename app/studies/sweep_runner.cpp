@@ -15,8 +15,8 @@ bool have_same_parameters(const Sweep& a, const Sweep& b) {
 
 } // namespace
 
-SweepRunner::SweepRunner(std::shared_ptr<WorkloadCache> cache, QObject* parent)
-    : QObject(parent), cache_(std::move(cache)) {
+SweepRunner::SweepRunner(std::shared_ptr<WorkloadCaches> caches, QObject* parent)
+    : QObject(parent), caches_(std::move(caches)) {
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &SweepRunner::announce);
     connect(&job_, &LatestJob::busy_changed, this, &SweepRunner::announce);
@@ -87,7 +87,8 @@ void SweepRunner::start(LatestJob::Stale stale, std::shared_ptr<const SweepResul
     };
     job_.start(
         [this, post, on_point, begun = std::move(begun), request = request_, scenario = scenario_,
-         study = study_, cache = cache_](const JobControl& control) -> LatestJob::Finish {
+         study = study_,
+         cache = caches_->of(scenario_.trace)](const JobControl& control) -> LatestJob::Finish {
             SweepResult result =
                 begun ? *begun : SweepResult(plan_sweep(scenario, study, *cache, control.stop));
             if (result.sweep.size() > most_shown_points) {

@@ -2,6 +2,7 @@
 
 #include "app/document/latest_job.h"
 #include "core/study/sweep_plan.h"
+#include "core/workload/workload_caches.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -12,7 +13,7 @@ namespace sledscope {
 class SweepRunner : public QObject {
     Q_OBJECT
 public:
-    explicit SweepRunner(std::shared_ptr<WorkloadCache> cache, QObject* parent = nullptr);
+    explicit SweepRunner(std::shared_ptr<WorkloadCaches> caches, QObject* parent = nullptr);
 
     /// Runs the study's sweep, unless its points would be those already in hand.
     void follow(const Scenario& scenario, const Study& study, LatestJob::Stale stale);
@@ -38,7 +39,7 @@ private:
     void receive_plan(int request, const SweepResult& planned);
     void announce();
 
-    std::shared_ptr<WorkloadCache> cache_;
+    std::shared_ptr<WorkloadCaches> caches_;
     Scenario scenario_;
     Study study_;
     int request_ = 0;

@@ -1,6 +1,9 @@
 #include "app/window/headline_bar.h"
 
+#include "core/project/edits.h"
+#include "core/project/names.h"
 #include "core/scenario/parameters.h"
+#include "core/simulation/simulate.h"
 #include "widgets/controls/parameter_row.h"
 #include "widgets/translated.h"
 
@@ -14,10 +17,10 @@ constexpr qsizetype most_listed = 6;
 
 } // namespace
 
-HeadlineBar::HeadlineBar(Document& document, Pins& pins, QWidget* parent)
+HeadlineBar::HeadlineBar(Document& document, QWidget* parent)
     : QWidget(parent),
       document_(document),
-      pins_(pins),
+
       headline_(new Headline),
       differences_(new PlainLabel({}, PlainLabel::Tone::muted)),
       unpin_(new QAction(tr("Unpin"), this)) {
@@ -30,40 +33,95 @@ HeadlineBar::HeadlineBar(Document& document, Pins& pins, QWidget* parent)
     layout->addWidget(headline_);
     layout->addWidget(differences_);
 
-    QAction* pin = addAction(tr("Pin as baseline"), Qt::CTRL | Qt::Key_B, this, [this] {
-        if (document_.run()) {
-            pins_.pin(document_.run()->result());
-        }
-    });
-    pin->setObjectName("pin");
-    pin->setToolTip(tr("Keep these figures, and show later ones against them"));
+    QAction* pinning =
+        addAction(tr("Pin as baseline"), Qt::CTRL | Qt::Key_B, this, &HeadlineBar::pin);
+    pinning->setObjectName("pin");
+    pinning->setToolTip(tr("Keep a copy of this design, and show later figures against it"));
     unpin_->setObjectName("unpin");
+    unpin_->setToolTip(
+        tr("Stop showing figures against the baseline. Its design stays in the project"));
     addAction(unpin_);
-    connect(unpin_, &QAction::triggered, &pins, &Pins::unpin);
-    connect(&pins, &Pins::changed, this, &HeadlineBar::refresh);
+    connect(unpin_, &QAction::triggered, this, [this] {
+        document_.change(unpin_->text(), [](Project& project) { project.baseline.reset(); });
+    });
+    connect(&document, &Document::project_changed, this, &HeadlineBar::follow_baseline);
+    connect(&job_, &LatestJob::failed, this, [this](const InputError& fault) {
+        fault_ = translated(fault.text());
+        refresh();
+    });
     connect(&document, &Document::run_changed, this, &HeadlineBar::refresh);
     connect(&document, &Document::fault_changed, this,
             [this] { headline_->set_stale(document_.fault() != nullptr); });
+    follow_baseline();
+    refresh();
+}
+
+void HeadlineBar::pin() {
+    document_.change(tr("Pin as baseline"), [](Project& project) {
+        const std::vector<EntryName> names = names_of(project.designs);
+        std::string name;
+        for (int number = 1; name.empty() || find_name(names, name); ++number) {
+            name = tr("Pin %1").arg(number).toStdString();
+        }
+        pin_design(project, name);
+    });
+}
+
+void HeadlineBar::follow_baseline() {
+    const Project& project = document_.project();
+    std::optional<Scenario> wanted;
+    if (project.baseline) {
+        wanted =
+            scenario_of(project.designs.at(project.baseline->design), project.baseline->workload);
+    }
+    if (!wanted && !baseline_) {
+        return;
+    }
+    if (std::exchange(baseline_, wanted) != wanted) {
+        job_.cancel();
+        summary_.reset();
+        fault_.clear();
+        if (wanted && document_.run() && document_.run()->result().scenario == *wanted) {
+            summary_ = document_.run()->result().summary;
+        } else if (wanted) {
+            job_.start([this, scenario = *wanted, cache = document_.caches()->of(wanted->trace)](
+                           const JobControl& control) -> LatestJob::Finish {
+                return [this, summary = simulate(scenario, *cache, control).summary] {
+                    summary_ = summary;
+                    refresh();
+                };
+            });
+        }
+    }
     refresh();
 }
 
 void HeadlineBar::refresh() {
-    const bool has_baseline = pins_.baseline() != nullptr && document_.run();
-    unpin_->setEnabled(has_baseline);
+    const bool has_baseline = baseline_ && document_.run();
+    unpin_->setEnabled(baseline_.has_value());
     differences_->setVisible(has_baseline);
     if (document_.run()) {
-        headline_->show_summary(document_.run()->result().summary, pins_.baseline());
+        headline_->show_summary(document_.run()->result().summary, summary_ ? &*summary_ : nullptr);
     }
-    if (!has_baseline) {
-        return;
+    if (has_baseline) {
+        const Project& project = document_.project();
+        const QString name =
+            translated(names_of(project.designs).at(project.baseline->design).label);
+        differences_->setText(fault_.isEmpty()
+                                  ? tr("Against %1: %2").arg(name, changes_since(*baseline_))
+                                  : tr("The baseline, %1, cannot run. %2").arg(name, fault_));
     }
-    const Pin& baseline = pins_.all().back();
+}
+
+QString HeadlineBar::changes_since(const Scenario& baseline) {
     const Scenario& present = document_.run()->result().scenario;
     QStringList changes;
-    for (const Parameter* entry : differences(baseline.scenario, present)) {
+    if (baseline.workload.placed != present.workload.placed) {
+        changes.append(tr("other placed requests"));
+    }
+    for (const Parameter* entry : differences(baseline, present)) {
         changes.append(QString("%1 %2 → %3")
-                           .arg(translated(entry->label),
-                                describe(*entry, entry->get(baseline.scenario)),
+                           .arg(translated(entry->label), describe(*entry, entry->get(baseline)),
                                 describe(*entry, entry->get(present))));
     }
     differences_->setToolTip(plain_tooltip(changes.join('\n')));
@@ -71,10 +129,7 @@ void HeadlineBar::refresh() {
         const QString more = tr("%1 more in the tooltip").arg(changes.size() - most_listed);
         changes = changes.first(most_listed) << more;
     }
-    differences_->setText(tr("Against %1: %2")
-                              .arg(to_qstring(baseline.name), changes.isEmpty()
-                                                                  ? tr("nothing differs yet")
-                                                                  : changes.join("; ")));
+    return changes.isEmpty() ? tr("nothing differs yet") : changes.join("; ");
 }
 
 } // namespace sledscope

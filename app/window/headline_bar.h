@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/document/pins.h"
 #include "widgets/controls/headline.h"
 #include "widgets/controls/labels.h"
 
@@ -12,16 +11,27 @@ namespace sledscope {
 class HeadlineBar : public QWidget {
     Q_OBJECT
 public:
-    HeadlineBar(Document& document, Pins& pins, QWidget* parent = nullptr);
+    explicit HeadlineBar(Document& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
 
 private:
+    void pin();
+    /// Runs the baseline, unless its figures are in hand.
+    void follow_baseline();
     void refresh();
+    [[nodiscard]] QString changes_since(const Scenario& baseline);
 
     Document& document_;
-    Pins& pins_;
+
     Headline* headline_;
     PlainLabel* differences_;
     QAction* unpin_;
+    std::optional<Scenario> baseline_;
+    /// Its figures, or why it has none. Neither while it runs.
+    std::optional<Summary> summary_;
+    QString fault_;
+    LatestJob job_;
 };
 
 } // namespace sledscope

@@ -3,7 +3,9 @@
 #include "app/commands/command_line.h"
 #include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
+#include "app/files/file_session.h"
 #include "app/window/window_host.h"
+#include "core/support/files.h"
 #include "core/support/version.h"
 #include "widgets/translated.h"
 
@@ -15,14 +17,15 @@ namespace sledscope {
 namespace {
 
 void add_options(QCommandLineParser& parser) {
-    parser.addPositionalArgument("FILE", translated(Text::tr("A scenario or a trace to open.")),
+    parser.addPositionalArgument("FILE",
+                                 translated(Text::tr("A project, a figure or a trace to open.")),
                                  "[COMMAND | FILE]");
     parser.addOption({"version", translated(Text::tr("Show the version."))});
     add_scenario_options(parser);
 }
 
 struct Opening {
-    Scenario scenario;
+    OpenedProject opened;
     QString path;
 };
 
@@ -49,7 +52,9 @@ std::optional<Opening> read_arguments(int& argc, char** argv) {
     if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains('.') && !path.contains('/')) {
         refuse_unknown_command(all_commands(), path);
     }
-    return Opening{scenario_from(parser), path};
+    Opening opening{opened_project_from(parser, path), path};
+    show_figure_of(opening.opened, path_from_utf8(path.toStdString()));
+    return opening;
 }
 
 /// Without this, Qt would abort with advice about plugins.
@@ -77,8 +82,9 @@ int launch_window(int& argc, char** argv) {
         QApplication::setApplicationName("Sledscope");
         QApplication::setDesktopFileName("org.sledscope.Sledscope");
         QApplication::setWindowIcon(QIcon(":/icons/sledscope.svg"));
-        Document document(std::move(opening->scenario));
+        Document document(std::move(opening->opened.project));
         const WindowHost host(document, opening->path);
+        host.window().files().report_notices(opening->opened.notices);
         QApplication::exec();
     });
 }

@@ -7,13 +7,15 @@
 #include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
 #include "app/papers/papers_tab.h"
+#include "app/project/entry_picker.h"
 #include "app/studies/studies_tab.h"
+#include "app/views/view_board.h"
+#include "app/views/view_keeping.h"
 #include "app/window/headline_bar.h"
 #include "app/window/playback_bar.h"
 #include "app/window/preferences.h"
 #include "app/window/preset_bar.h"
 #include "app/window/run_banner.h"
-#include "widgets/compare/comparison_picker.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
@@ -54,18 +56,21 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
       layout_(*this),
       playback_(new Playback(this)),
       files_(new FileSession(document, *this, path)),
+      board_(new ViewBoard(this)),
+      entries_(new EntryActions(document, files_->traces(), *this)),
       presets_(new PresetBar(document)),
       panel_(new ParameterPanel),
-      headline_(new HeadlineBar(document, document.pins())),
+      headline_(new HeadlineBar(document)),
       tabs_(new QTabWidget),
-      explore_(new ExploreTab(*playback_)),
-      compare_(new CompareTab(document, document.pins())),
-      race_(new RaceTab(document, *playback_)),
+      explore_(new ExploreTab(document, *playback_, *board_)),
+      compare_(new CompareTab(document, *board_, *entries_)),
+      race_(new RaceTab(document, *playback_, *board_)),
       playback_bar_(new PlaybackBar(*playback_)),
       panel_dock_(new QDockWidget(tr("Parameters"))),
-      inspector_(new InspectorDock(*playback_)),
+      inspector_(new InspectorDock(document, *playback_, *board_)),
       lessons_(new LessonDock(document)),
       presenting_(new QAction(tr("&Present"), this)) {
+    document.restore_views();
     addToolBar(presets_);
     add_centre();
     add_docks();
@@ -78,7 +83,7 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
     addActions(menuBar()->actions());
     installEventFilter(new SpaceForControls(this));
     if (preferences_) {
-        layout_.restore();
+        layout_.restore(board_->splitters);
     }
 
     connect(presets_, &PresetBar::trace_wanted, files_, &FileSession::choose_and_open);
@@ -91,14 +96,15 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
     connect(&document, &Document::fault_changed, this,
             [this] { panel_->show_fault(document_.fault()); });
     panel_->show_scenario(document.scenario());
+    board_->place("timeline", playback_bar_->timeline());
+    keep_cursor(document, *playback_, playback_bar_->timeline());
     show_run();
-    playback_->set_playing(true);
     explore_->sled_view().setFocus();
 }
 
 void MainWindow::wind_down() {
     lessons_->end();
-    inspector_->close();
+    inspector_->hide(); // The project, not the layout, says whether it is open.
     const bool was_presenting = presenting_->isChecked();
     presenting_->setChecked(false);
     if (preferences_ && !was_presenting) {
@@ -127,17 +133,14 @@ void MainWindow::add_centre() {
     tabs_->addTab(explore_, tr("&Explore"));
     tabs_->addTab(compare_, tr("&Compare"));
     tabs_->addTab(race_, tr("S&ide by side"));
-    tabs_->addTab(new StudiesTab(document_), tr("&Studies"));
-    tabs_->addTab(new PapersTab(document_), tr("&Papers"));
+    tabs_->addTab(new StudiesTab(document_, *board_), tr("&Studies"));
+    tabs_->addTab(new PapersTab(document_, *board_), tr("&Papers"));
     // The pages give way, so that no hidden one can make the window larger than the screen.
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
-        playback_bar_->setVisible(tabs_->currentWidget() == explore_ ||
-                                  tabs_->currentWidget() == race_);
-        if (tabs_->currentWidget() != explore_) {
-            inspector_->close();
-        }
+    connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+        document_.note_stage([=](Stage& stage) { stage.tab = static_cast<Tab>(index); });
     });
+    connect(&document_, &Document::stage_changed, this, &MainWindow::follow_stage);
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -148,11 +151,18 @@ void MainWindow::add_centre() {
     layout->addWidget(new RunBanner(document_, centre));
     layout->addWidget(playback_bar_);
     setCentralWidget(centre);
+    follow_stage();
 }
 
 void MainWindow::add_docks() {
     panel_dock_->setObjectName("parameters");
-    panel_dock_->setWidget(panel_);
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(new EntryPicker(document_, *entries_));
+    layout->addWidget(panel_, 1);
+    panel_dock_->setWidget(column);
     panel_dock_->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::LeftDockWidgetArea, panel_dock_);
     for (QDockWidget* dock : std::initializer_list<QDockWidget*>{lessons_, inspector_}) {
@@ -167,7 +177,13 @@ void MainWindow::add_docks() {
     connect(&explore_->seek_map(), &SeekMapView::seek_requested, inspector_,
             &InspectorDock::inspect_seek);
     connect(inspector_, &InspectorDock::selection_changed, sled, &SledView::set_selected);
-    connect(lessons_, &LessonDock::step_ready, this, &MainWindow::show_lesson_step);
+    connect(lessons_, &LessonDock::step_shown, this, &MainWindow::show_lesson_step);
+    connect(
+        inspector_, &InspectorDock::selection_changed, this,
+        [this] {
+            resizeDocks({lessons_, inspector_}, {height() / 3, 2 * height() / 3}, Qt::Vertical);
+        },
+        Qt::QueuedConnection);
     connect(lessons_, &LessonDock::ended, this, [this] { panel_->highlight({}); });
 }
 
@@ -189,39 +205,25 @@ void MainWindow::present(bool is_presenting) {
     });
 }
 
+void MainWindow::follow_stage() {
+    const Tab tab = document_.project().stage.tab;
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+    playback_bar_->setVisible(tab == Tab::explore || tab == Tab::side_by_side);
+    if (tab != Tab::explore) {
+        inspector_->close();
+    }
+}
+
 void MainWindow::show_run() {
     if (const RunPointer& run = document_.run()) {
         panel_->show_result(run->result());
-        if (!race_->has_own_run()) {
-            playback_->set_run(run);
-        }
+        playback_->set_run(run);
     }
 }
 
 void MainWindow::show_lesson_step(const LessonStep& step) {
-    if (step.view == LessonView::compare) {
-        compare_->picker().set_choice({.devices = step.devices});
-        tabs_->setCurrentWidget(compare_);
-    } else if (step.view == LessonView::side_by_side || step.view == LessonView::placing) {
-        race_->set_placing(step.view == LessonView::placing);
-        race_->set_rival(step.rival.empty() ? "sptf" : to_qstring(step.rival));
-        tabs_->setCurrentWidget(race_);
-    } else {
-        explore_->show_page(to_qstring(name_of(step.view)));
-        tabs_->setCurrentWidget(explore_);
-    }
     panel_dock_->setVisible(panel_dock_->isVisible() || !step.highlight.empty());
     panel_->highlight(step.highlight);
-    playback_->move_to(step.start_ms);
-    playback_->set_playing(true);
-    if (step.seek) {
-        explore_->seek_map().set_options(
-            {.origin = step.seek->first, .arrival = step.seek->second.direction});
-        inspector_->inspect_seek(step.seek->first, step.seek->second);
-        resizeDocks({lessons_, inspector_}, {height() / 3, 2 * height() / 3}, Qt::Vertical);
-    } else {
-        inspector_->close();
-    }
 }
 
 } // namespace sledscope

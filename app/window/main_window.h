@@ -9,6 +9,7 @@ class QTabWidget;
 namespace sledscope {
 
 class CompareTab;
+class EntryActions;
 class ExploreTab;
 class FileSession;
 class HeadlineBar;
@@ -19,13 +20,14 @@ class PlaybackBar;
 class Preferences;
 class PresetBar;
 class RaceTab;
+class ViewBoard;
 struct LessonStep;
 
 /// Lays the parts out, and connects them to the document and the playback cursor.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    /// `path` is the file that the document's scenario came from, if any. Without `preferences`,
+    /// `path` is the file that the document's project came from, if any. Without `preferences`,
     /// the window neither offers them nor remembers its layout.
     explicit MainWindow(Document& document, const QString& path = {},
                         Preferences* preferences = nullptr);
@@ -50,6 +52,7 @@ private:
     void add_view_menu();
     void add_help_menu();
     void present(bool is_presenting);
+    void follow_stage();
     void show_run();
     void show_lesson_step(const LessonStep& step);
 
@@ -58,6 +61,8 @@ private:
     WindowLayout layout_;
     Playback* playback_;
     FileSession* files_;
+    ViewBoard* board_;
+    EntryActions* entries_;
     PresetBar* presets_;
     ParameterPanel* panel_;
     HeadlineBar* headline_;

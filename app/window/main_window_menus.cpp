@@ -17,7 +17,7 @@ void MainWindow::add_file_menu() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->fill_menu(*file);
     file->addSeparator();
-    const auto* exports = new ExportSession(document_, *playback_, *this);
+    const auto* exports = new ExportSession(document_, *playback_, *board_, *this);
     file->addActions(exports->actions());
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);

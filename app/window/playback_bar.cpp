@@ -65,7 +65,8 @@ PlaybackBar::PlaybackBar(Playback& playback, QWidget* parent)
     row->addSpacing(10);
     add_speed(*row);
     auto* skip = new QCheckBox(tr("Skip idle gaps"));
-    skip->setChecked(true);
+    skip->setChecked(playback.skips_gaps());
+    connect(&playback, &Playback::skipping_changed, skip, &QCheckBox::setChecked);
     connect(skip, &QCheckBox::toggled, &playback, &Playback::set_skips_gaps);
     row->addWidget(skip);
     row->addWidget(new ClockAndLegend(playback), 1);

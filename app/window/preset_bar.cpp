@@ -1,5 +1,7 @@
 #include "app/window/preset_bar.h"
 
+#include "core/project/edits.h"
+#include "core/project/names.h"
 #include "core/scenario/parameters.h"
 #include "core/scheduling/policy.h"
 #include "widgets/controls/labels.h"
@@ -8,12 +10,12 @@
 
 #include <QAbstractItemView>
 #include <QComboBox>
-#include <QFileInfo>
 
 namespace sledscope {
 namespace {
 
-/// After the workload presets come the open trace, if any, and the offer to open one.
+/// After the workload presets come the trace or the placed requests, if any, and the offer to open
+/// one.
 int trace_index() {
     return static_cast<int>(presets(PresetKind::workload).size());
 }
@@ -95,7 +97,9 @@ void PresetBar::pick_workload() {
         apply_preset(scenario, PresetKind::workload,
                      workloads_->currentData().toString().toStdString());
         scenario.trace = {};
-        document_.edit(scenario, workloads_->accessibleName());
+        document_.change(workloads_->accessibleName(),
+                         [&](Project& project) { use_workload(project, scenario); });
+        refresh();
     } else if (workloads_->currentIndex() == workloads_->count() - 1) {
         refresh();
         emit trace_wanted();
@@ -104,19 +108,24 @@ void PresetBar::pick_workload() {
 
 void PresetBar::refresh() {
     const Scenario& scenario = document_.scenario();
-    const QString trace = to_qstring(scenario.trace.path);
-    const bool lists_trace = workloads_->count() > trace_index() + 1;
-    if (lists_trace && workloads_->itemData(trace_index()) != trace) {
+    const bool is_preset = !scenario.uses_trace() && !scenario.uses_placed();
+    const QString label =
+        is_preset ? QString() : translated(description_of(document_.project().workload()).label);
+    if (workloads_->count() > trace_index() + 1 && workloads_->itemText(trace_index()) != label) {
         workloads_->removeItem(trace_index());
     }
-    if (scenario.uses_trace() && workloads_->count() == trace_index() + 1) {
-        workloads_->insertItem(trace_index(), QFileInfo(trace).fileName(), trace);
-        workloads_->setItemData(trace_index(), plain_tooltip(trace), Qt::ToolTipRole);
+    if (!is_preset) {
+        if (workloads_->count() == trace_index() + 1) {
+            workloads_->insertItem(trace_index(), label);
+        }
+        workloads_->setItemData(
+            trace_index(),
+            plain_tooltip(scenario.uses_trace() ? to_qstring(scenario.trace.path) : label),
+            Qt::ToolTipRole);
     }
     select(*devices_, devices_->findData(to_qstring(scenario.device.preset)));
-    select(*workloads_, scenario.uses_trace()
-                            ? trace_index()
-                            : workloads_->findData(to_qstring(scenario.workload.preset)));
+    select(*workloads_,
+           is_preset ? workloads_->findData(to_qstring(scenario.workload.preset)) : trace_index());
     select(*policies_, policies_->findData(to_qstring(scenario.scheduler.policy)));
 }
 

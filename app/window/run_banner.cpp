@@ -54,6 +54,7 @@ RunBanner::RunBanner(Document& document, QWidget* parent)
     };
     connect(&document, &Document::busy_changed, this, start_waiting);
     connect(&document, &Document::run_changed, this, start_waiting);
+    connect(&document, &Document::stage_changed, this, &RunBanner::refresh);
     connect(&document, &Document::fault_changed, this, &RunBanner::refresh);
     connect(&document, &Document::progressed, this, [this](double share) {
         progress_->setRange(0, share < 1 ? progress_steps : 0);
@@ -73,6 +74,11 @@ void RunBanner::refresh() {
     } else if (document_.run()) {
         std::ranges::transform(document_.run()->result().summary.notices, std::back_inserter(lines),
                                translated);
+        // Beside a table of many runs, it must be plain which one is meant.
+        if (const Tab tab = document_.project().stage.tab;
+            !lines.isEmpty() && tab != Tab::explore && tab != Tab::side_by_side) {
+            lines.prepend(tr("Under the sliders:"));
+        }
     }
     if (const QString text = with_trace_labels(lines.join(' '));
         text != message_->text() || text.isEmpty()) {

@@ -17,12 +17,8 @@ WindowHost::WindowHost(Document& document, const QString& path)
 void WindowHost::rebuild() {
     window_->wind_down();
     const QString path = window_->files().path();
-    const double time_ms = window_->playback().time_ms();
-    const bool was_playing = window_->playback().is_playing();
     window_.reset();
     window_ = std::make_unique<MainWindow>(document_, path, &preferences_);
-    window_->playback().move_to(time_ms);
-    window_->playback().set_playing(was_playing);
     window_->show();
 }
 

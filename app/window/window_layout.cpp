@@ -5,17 +5,9 @@
 #include <QSplitter>
 
 namespace sledscope {
-namespace {
 
-QList<QSplitter*> named_splitters(const QWidget& window) {
-    QList<QSplitter*> splitters = window.findChildren<QSplitter*>();
-    splitters.removeIf([](const QSplitter* splitter) { return splitter->objectName().isEmpty(); });
-    return splitters;
-}
-
-} // namespace
-
-void WindowLayout::restore() {
+void WindowLayout::restore(const QList<QSplitter*>& splitters) {
+    splitters_ = splitters;
     QSettings settings;
     settings.beginGroup("layout");
     first_state_ = window_.saveState();
@@ -24,7 +16,7 @@ void WindowLayout::restore() {
         window_.resize((window_.screen()->availableSize() - QSize(4, 32)).boundedTo({1920, 1080}));
     }
     window_.restoreState(settings.value("docks").toByteArray());
-    for (QSplitter* splitter : named_splitters(window_)) {
+    for (QSplitter* splitter : splitters_) {
         first_splits_[splitter->objectName()] = splitter->saveState();
         splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
     }
@@ -35,7 +27,7 @@ void WindowLayout::save() const {
     settings.beginGroup("layout");
     settings.setValue("geometry", window_.saveGeometry());
     settings.setValue("docks", window_.saveState());
-    for (const QSplitter* splitter : named_splitters(window_)) {
+    for (const QSplitter* splitter : splitters_) {
         settings.setValue(splitter->objectName(), splitter->saveState());
     }
 }
@@ -43,7 +35,7 @@ void WindowLayout::save() const {
 void WindowLayout::reset() {
     QSettings().remove("layout");
     window_.restoreState(first_state_);
-    for (QSplitter* splitter : named_splitters(window_)) {
+    for (QSplitter* splitter : splitters_) {
         splitter->restoreState(first_splits_.value(splitter->objectName()));
     }
 }

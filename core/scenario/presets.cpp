@@ -117,6 +117,7 @@ Scenario preset_values(const Scenario& scenario) {
     apply_preset(result, PresetKind::device, scenario.device.preset);
     apply_preset(result, PresetKind::workload, scenario.workload.preset);
     result.trace.path = scenario.trace.path;
+    result.workload.placed = scenario.workload.placed;
     return result;
 }
 

@@ -93,6 +93,14 @@ struct SchedulerSettings {
     bool operator==(const SchedulerSettings&) const = default;
 };
 
+/// A spot in the tip region, as shares of the travel: each from -0.5 to 0.5.
+struct PlacedRequest {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const PlacedRequest&) const = default;
+};
+
 struct WorkloadSettings {
     std::string preset;
     std::int64_t requests{};
@@ -110,6 +118,8 @@ struct WorkloadSettings {
     double burst_speedup{};
     double hot_fraction{};
     double hot_span{};
+    /// If there are any, these are served in place of generated requests.
+    std::vector<PlacedRequest> placed{};
 
     bool operator==(const WorkloadSettings&) const = default;
 };
@@ -126,6 +136,7 @@ struct Scenario {
     Attachments attachments;
 
     [[nodiscard]] bool uses_trace() const { return !trace.path.empty(); }
+    [[nodiscard]] bool uses_placed() const { return !uses_trace() && !workload.placed.empty(); }
     [[nodiscard]] bool has_sled() const { return device.kind == DeviceKind::sled; }
 
     bool operator==(const Scenario&) const = default;

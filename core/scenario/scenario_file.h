@@ -6,8 +6,11 @@
 
 namespace sledscope {
 
-/// The newest version of the file format, which is the one written.
+/// The version of the file format that a lone scenario is written in.
 inline constexpr int scenario_format = 1;
+/// The newest version, in which projects are written. Reading a project as a scenario gives its
+/// current design on its current workload.
+inline constexpr int project_format = 2;
 
 /// Reads TOML over `base`. `origin` names the text in errors. Throws InputError.
 Scenario scenario_from_toml(std::string_view text, std::string_view origin,
@@ -19,11 +22,14 @@ std::string scenario_to_toml(const Scenario& scenario);
 /// For a file at `path`, to which the trace's path is made relative.
 std::string scenario_to_toml(const Scenario& scenario, const std::filesystem::path& path);
 
-/// From TOML in any common encoding, or from an exported figure.
+/// From TOML in any common encoding, from an exported figure, or from a packed project.
 Scenario load_scenario(const std::filesystem::path& path, Scenario base = default_scenario());
 void save_scenario(const Scenario& scenario, const std::filesystem::path& path);
 
-/// Tells a scenario from a trace, by how the file starts, or failing that by its name.
+/// Tells a scenario or a project from a trace, by how the file starts, or failing that by its name.
 bool is_scenario_file(const std::filesystem::path& path);
+
+/// Whether it is a zip archive of a project with its traces.
+bool is_packed_project(const std::filesystem::path& path);
 
 } // namespace sledscope

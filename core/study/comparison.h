@@ -32,11 +32,17 @@ struct ComparisonRow {
     /// Nothing until it has run, or if it cannot.
     std::optional<Summary> summary{};
     Text fault{};
+    /// How scripts call the two, as `workload` and `configuration` are for people.
+    std::string workload_key{};
+    std::string design_key{};
+    /// Whether the user named them, so that they do not say what they are.
+    bool is_workload_named = false;
+    bool is_design_named = false;
 };
 
 /// For each workload: each device under each policy, and then the pins. Whatever `scenario`
 /// changes in its own presets is changed in the other presets too, so all of them follow an edit.
-/// A pin keeps its device and its policy.
+/// A pin keeps its device and its policy. Traces are fitted as the scenario's own is.
 std::vector<ComparisonRow> plan_comparison(const Scenario& scenario,
                                            const ComparisonChoice& choice);
 

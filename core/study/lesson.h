@@ -56,6 +56,8 @@ struct LessonStep {
     /// What the comparison ticks.
     std::vector<std::string> devices;
     std::optional<Question> question;
+    /// What the file gave as its view: one of LessonView, or any page or view of the window.
+    std::string shown{};
 };
 
 struct Lesson {

@@ -1,6 +1,7 @@
 #include "core/scenario/parameters.h"
 #include "core/scenario/toml_reader.h"
 #include "core/study/lesson.h"
+#include "core/study/views.h"
 #include "core/support/decode.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -161,14 +162,19 @@ LessonStep read_step(const Table& table, const Scenario& base) {
     step.text = table.words("text");
     step.scenario = table.applied("set", base);
     if (table.has("view")) {
-        const auto name = table.get<std::string>("view");
-        const auto* found = std::ranges::find(view_names, name);
-        if (found == view_names.end()) {
+        step.shown = table.get<std::string>("view");
+        std::vector<std::string_view> names = {name_of(LessonView::placing)};
+        std::ranges::transform(stage_pages(), std::back_inserter(names), &StagePage::name);
+        std::ranges::transform(views(), std::back_inserter(names), &View::name);
+        if (std::ranges::count(names, step.shown) == 0) {
             table.refuse("view", Text::tr("There is no \"%1\" here. Did you mean %2?")
-                                     .arg(name)
-                                     .arg(nearest_name(name, view_names)));
+                                     .arg(step.shown)
+                                     .arg(nearest_name(step.shown, names)));
         }
-        step.view = static_cast<LessonView>(found - view_names.begin());
+        if (const auto* found = std::ranges::find(view_names, step.shown);
+            found != view_names.end()) {
+            step.view = static_cast<LessonView>(found - view_names.begin());
+        }
     }
     if (table.has("highlight")) {
         step.highlight = table.get<std::string>("highlight");

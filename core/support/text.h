@@ -28,6 +28,8 @@ public:
     [[nodiscard]] Text arg(std::integral auto value) const { return arg(std::to_string(value)); }
 
     [[nodiscard]] bool empty() const { return pattern_.empty(); }
+    /// The same for two texts that differ only in their arguments.
+    [[nodiscard]] const std::string& pattern() const { return pattern_; }
     [[nodiscard]] std::string english() const { return render({}); }
     [[nodiscard]] std::string render(const Translator& translate) const;
 

@@ -5,6 +5,7 @@
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/workload/generator.h"
+#include "core/workload/placed_requests.h"
 #include "core/workload/trace_fit.h"
 
 namespace sledscope {
@@ -12,6 +13,10 @@ namespace sledscope {
 std::shared_ptr<const Workload> WorkloadCache::workload(const Scenario& scenario,
                                                         std::uint64_t capacity_bytes,
                                                         const JobControl& control) {
+    if (scenario.uses_placed()) {
+        return std::make_shared<const Workload>(
+            placed_workload(scenario, scenario.workload.placed));
+    }
     const WorkloadKey key{scenario.workload, scenario.trace,
                           scenario.uses_trace() ? trace(scenario.trace, control) : nullptr,
                           capacity_bytes};
@@ -35,7 +40,7 @@ std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
                                                   const JobControl& control) {
     const TraceSettings reading = reading_part(settings);
     const std::filesystem::path path = path_from_utf8(settings.path);
-    std::error_code ignored;
+
     // A pipe can be read only once, and a file that has gone is better remembered than lost.
     const bool can_change = can_reread(path);
     const auto written = written_at(path);
@@ -45,8 +50,7 @@ std::shared_ptr<const Trace> WorkloadCache::trace(const TraceSettings& settings,
         throw_if_cancelled(control.stop);
     }
     if (!trace_ || reading != trace_settings_ || (can_change && written != trace_written_)) {
-        if (trace_ && reading.path == trace_settings_.path &&
-            (reading.path == standard_input_path || std::filesystem::is_fifo(path, ignored))) {
+        if (trace_ && reading.path == trace_settings_.path && is_pipe(path)) {
             throw InputError(Text::tr("A trace from a pipe cannot be read again in another way. "
                                       "Save it to a file first."),
                              {"trace.path"});

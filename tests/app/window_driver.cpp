@@ -1,10 +1,15 @@
 #include "tests/app/window_driver.h"
 
+#include "app/files/file_session.h"
 #include "widgets/controls/headline.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/controls/slider.h"
 
+#include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTest>
 #include <QWindow>
@@ -54,6 +59,23 @@ void WindowDriver::show_tab(const QString& name) {
     QCoreApplication::processEvents();
 }
 
+void WindowDriver::show_page(std::string_view name) {
+    document.note_stage([&](Stage& stage) { stage.show_page(name); });
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::pick(const QString& box, int index) {
+    find<QComboBox>(box).setCurrentIndex(index);
+    emit find<QComboBox>(box).activated(index);
+    settle();
+}
+
+void WindowDriver::open_file(const QString& path) const {
+    window.files().open(path);
+    QTRY_VERIFY(!window.files().is_busy());
+    settle();
+}
+
 QString WindowDriver::headline(std::size_t entry) {
     return QString(find<Headline>().entries().at(entry).value).replace(QChar::Nbsp, ' ');
 }
@@ -74,6 +96,22 @@ void turn_wheel(QWidget& widget, QPoint at, int notches) {
                       {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false);
     QSpontaneKeyEvent::setSpontaneous(&event);
     qApp->notify(widget.window()->windowHandle(), &event);
+}
+
+void Answers::timerEvent(QTimerEvent* /*event*/) {
+    QWidget* modal = replies_.isEmpty() ? nullptr : QApplication::activeModalWidget();
+    if (auto* box = qobject_cast<QMessageBox*>(modal)) {
+        questions += box->text();
+        const QString reply = replies_.takeFirst();
+        for (QAbstractButton* button : box->buttons()) {
+            if (button->text().remove('&').startsWith(reply)) {
+                button->click();
+            }
+        }
+    } else if (auto* chooser = qobject_cast<QFileDialog*>(modal)) {
+        chooser->findChild<QLineEdit*>("fileNameEdit")->setText(replies_.takeFirst());
+        static_cast<QDialog*>(chooser)->accept();
+    }
 }
 
 } // namespace sledscope::test

@@ -82,7 +82,7 @@ void time_long_trace(Document& document, MainWindow& window) {
     });
     time_holds("rerunning them under each page of charts", window, [&] {
         for (const char* page : {"workload", "power", "layout", "breakdowns"}) {
-            window.explore().show_page(page);
+            document.note_stage([&](Stage& stage) { stage.show_page(page); });
             pause();
             set("mechanics.spring_factor", document.scenario().mechanics.spring_factor - 0.1);
         }

@@ -1,10 +1,18 @@
 #include "widgets/compare/comparison_figures.h"
 
+#include "core/project/names.h"
+#include "core/scheduling/policy.h"
+#include "core/study/comparison_table.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
 namespace sledscope {
 namespace {
+
+/// A bar has no room to say how, as the table does. A design with a name claims to be no preset.
+bool is_edited_preset(const ComparisonRow& row) {
+    return !row.is_design_named && !design_changes(row.scenario).empty();
+}
 
 QString axis_label(ComparisonScale scale, const QString& absolute) {
     switch (scale) {
@@ -39,8 +47,8 @@ Bars bars_of(const std::vector<ComparisonRow>& rows, ComparisonScale scale,
             }
             note += row.summary->is_saturated ? " †" : "";
         }
-        bars.categories.append(translated(row.configuration));
-        bars.groups.append(translated(row.workload));
+        bars.categories.append(translated(row.configuration) + (is_edited_preset(row) ? "*" : ""));
+        bars.groups.append(translated(workload_label(row)));
         bars.notes.append(note);
         for (std::size_t i = 0; i < count; ++i) {
             bars.sets[i].values.push_back(amounts.parts[i]);
@@ -71,10 +79,17 @@ std::optional<Range> latency_range(const std::vector<ComparisonRow>& rows, Compa
     return is_flattened ? std::optional(Range{0, enough_ms}) : std::nullopt;
 }
 
-QString with_saturation_note(const QString& title, const std::vector<ComparisonRow>& rows) {
-    const bool is_any = std::ranges::any_of(
-        rows, [](const ComparisonRow& row) { return row.summary && row.summary->is_saturated; });
-    return is_any ? Ui::tr("%1 († saturated)").arg(title) : title;
+QString with_marks_explained(const QString& title, const std::vector<ComparisonRow>& rows) {
+    QStringList marks;
+    if (std::ranges::any_of(rows, is_edited_preset)) {
+        marks.append(Ui::tr("* edited"));
+    }
+    if (std::ranges::any_of(rows, [](const ComparisonRow& row) {
+            return row.summary && row.summary->is_saturated;
+        })) {
+        marks.append(Ui::tr("† saturated"));
+    }
+    return marks.isEmpty() ? title : QString("%1 (%2)").arg(title, marks.join(", "));
 }
 
 } // namespace
@@ -101,7 +116,7 @@ Figure compared_latency_figure(const std::vector<ComparisonRow>& rows, Compariso
     if (has_queue) {
         bars.axis.range = latency_range(rows, scale);
     }
-    return {with_saturation_note(has_queue ? Ui::tr("Mean response time")
+    return {with_marks_explained(has_queue ? Ui::tr("Mean response time")
                                            : Ui::tr("Mean response time less queueing"),
                                  rows),
             bars};
@@ -114,7 +129,17 @@ Figure compared_energy_figure(const std::vector<ComparisonRow>& rows, Comparison
     Bars bars = bars_of(rows, scale, all_power_states, amounts_of,
                         [](PowerState state) { return translated(label_of(state)); });
     bars.axis.label = axis_label(scale, Ui::tr("Energy (mJ)"));
-    return {with_saturation_note(Ui::tr("Energy per request"), rows), bars};
+    return {with_marks_explained(Ui::tr("Energy per request"), rows), bars};
+}
+
+Figure league_figure(const std::vector<Summary>& league) {
+    Bars bars{.axis = {Ui::tr("Response (ms)")}, .sets = {{{}, neutral_colour(), {}}}};
+    for (std::size_t i = 0; i < league.size(); ++i) {
+        bars.categories.append(to_qstring(policies()[i].choice.name));
+        bars.sets[0].values.push_back(league[i].response_ms.mean);
+        bars.notes.append(format_number(league[i].response_ms.mean, 3));
+    }
+    return {Ui::tr("Every scheduler"), bars};
 }
 
 } // namespace sledscope

@@ -1,17 +1,10 @@
 #pragma once
 
+#include "core/project/view_settings.h"
 #include "core/study/comparison.h"
 #include "widgets/figures/figure.h"
 
 namespace sledscope {
-
-enum class ComparisonScale : std::uint8_t {
-    absolute,
-    /// Against the first bar of the same workload.
-    relative,
-    /// Each bar against its own total.
-    shares
-};
 
 // A stacked bar for each row, grouped by workload.
 Figure compared_latency_figure(const std::vector<ComparisonRow>& rows,
@@ -20,5 +13,8 @@ Figure compared_latency_figure(const std::vector<ComparisonRow>& rows,
 /// For each request, since workloads differ in length.
 Figure compared_energy_figure(const std::vector<ComparisonRow>& rows,
                               ComparisonScale scale = ComparisonScale::absolute);
+
+/// The mean response time under each of policies().
+Figure league_figure(const std::vector<Summary>& league);
 
 } // namespace sledscope

@@ -1,44 +1,71 @@
 #include "widgets/compare/comparison_picker.h"
 
-#include "core/scenario/presets.h"
+#include "core/project/names.h"
 #include "core/scheduling/policy.h"
 #include "widgets/controls/labels.h"
 #include "widgets/translated.h"
 
-#include <QFileInfo>
-
 namespace sledscope {
 namespace {
 
-void add_entry(QTreeWidgetItem& list, const QString& label, const QString& name,
-               const QString& help, bool is_ticked) {
-    auto* item = new QTreeWidgetItem({label});
-    item->setData(0, Qt::UserRole, name);
+void add_name(QTreeWidgetItem& list, const QString& label, std::string_view name,
+              const QString& help) {
+    auto* item = new QTreeWidgetItem(&list, {label});
+    item->setData(0, Qt::UserRole, to_qstring(name));
     item->setToolTip(0, plain_tooltip(help));
-    item->setCheckState(0, is_ticked ? Qt::Checked : Qt::Unchecked);
-    list.addChild(item);
-    list.setHidden(false);
 }
 
 std::string name_of(const QTreeWidgetItem& item) {
     return item.data(0, Qt::UserRole).toString().toStdString();
 }
 
-std::vector<std::string> names_in(const QTreeWidgetItem& list, Qt::CheckState state = Qt::Checked) {
-    std::vector<std::string> names;
-    for (int i = 0; i < list.childCount(); ++i) {
-        if (list.child(i)->checkState(0) == state) {
-            names.push_back(name_of(*list.child(i)));
-        }
-    }
-    return names;
+void set_ticked(QTreeWidgetItem& item, bool is_ticked) {
+    item.setCheckState(0, is_ticked ? Qt::Checked : Qt::Unchecked);
 }
 
 void tick(QTreeWidgetItem& list, const std::vector<std::string>& names) {
     for (int i = 0; i < list.childCount(); ++i) {
-        const std::string name = name_of(*list.child(i));
-        const bool is_wanted = names.empty() ? name.empty() : std::ranges::count(names, name) > 0;
-        list.child(i)->setCheckState(0, is_wanted ? Qt::Checked : Qt::Unchecked);
+        set_ticked(*list.child(i), std::ranges::count(names, name_of(*list.child(i))) > 0);
+    }
+}
+
+void add_ticked(const QTreeWidgetItem& list, std::vector<std::string>& names) {
+    for (int i = 0; i < list.childCount(); ++i) {
+        if (list.child(i)->checkState(0) == Qt::Checked) {
+            names.push_back(name_of(*list.child(i)));
+        }
+    }
+}
+
+std::vector<bool> ticks_of(const QTreeWidgetItem& list) {
+    std::vector<bool> ticks;
+    ticks.reserve(static_cast<std::size_t>(list.childCount()));
+    for (int i = 0; i < list.childCount(); ++i) {
+        ticks.push_back(list.child(i)->checkState(0) == Qt::Checked);
+    }
+    return ticks;
+}
+
+/// The items are kept, since a tick's own signal leads here.
+template <typename Entry>
+void show_entries(QTreeWidgetItem& list, const std::vector<Entry>& entries, std::size_t current,
+                  const std::vector<std::string>& chosen) {
+    const std::vector<EntryName> names = names_of(entries);
+    while (std::cmp_greater(list.childCount(), entries.size())) {
+        delete list.child(list.childCount() - 1);
+    }
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        QTreeWidgetItem* item = std::cmp_less(i, list.childCount())
+                                    ? list.child(static_cast<int>(i))
+                                    : new QTreeWidgetItem(&list);
+        const QString label = translated(names[i].label);
+        item->setText(0, i == current ? "▸ " + label : label);
+        item->setToolTip(
+            0,
+            plain_tooltip(label + '\n' +
+                          (i == current ? Ui::tr("This is under the sliders.")
+                                        : Ui::tr("Double-click to put this under the sliders."))));
+        set_ticked(*item, entries[i].is_compared && std::ranges::count(chosen, own_name) > 0);
     }
 }
 
@@ -46,77 +73,64 @@ void tick(QTreeWidgetItem& list, const std::vector<std::string>& names) {
 
 ComparisonPicker::ComparisonPicker(QWidget* parent)
     : QTreeWidget(parent),
-      workloads_(add_list(tr("Workloads"), tr("The present one"))),
-      traces_(add_list(tr("Traces"), {})),
-      devices_(add_list(tr("Devices"), tr("The present one"))),
-      policies_(add_list(tr("Schedulers"), tr("The present one"))),
-      pin_list_(add_list(tr("Pinned"), {})) {
+      designs_(add_list(tr("Your designs"))),
+      workloads_(add_list(tr("Your workloads"))),
+      device_presets_(add_list(tr("Device presets"))),
+      workload_presets_(add_list(tr("Workload presets"))),
+      policies_(add_list(tr("Schedulers"))) {
     setAccessibleName(tr("What to compare"));
     setHeaderHidden(true);
     setFrameShape(QFrame::NoFrame);
     setIndentation(fontMetrics().height() * 3 / 4);
-    for (const auto& [list, kind] :
-         {std::pair(workloads_, PresetKind::workload), {devices_, PresetKind::device}}) {
+    setTextElideMode(Qt::ElideMiddle);
+    for (const auto& [list, kind] : {std::pair(workload_presets_, PresetKind::workload),
+                                     {device_presets_, PresetKind::device}}) {
         for (const Preset& entry : presets(kind)) {
-            add_entry(*list, translated(entry.title), to_qstring(entry.name),
-                      translated(entry.source), false);
+            add_name(*list, translated(entry.title), entry.name, translated(entry.source));
         }
     }
+    add_name(*policies_, tr("Each design's own"), own_name,
+             tr("A preset takes that of the design under the sliders."));
     for (const Policy& entry : policies()) {
-        add_entry(*policies_, to_qstring(entry.choice.name), to_qstring(entry.choice.name),
-                  translated(entry.choice.label), false);
+        add_name(*policies_, to_qstring(entry.choice.name), entry.choice.name,
+                 translated(entry.choice.label));
     }
-    connect(this, &QTreeWidget::itemChanged, this, &ComparisonPicker::changed);
+    connect(this, &QTreeWidget::itemChanged, this, [this] { emit ticked(ticks()); });
 }
 
-ComparisonChoice ComparisonPicker::choice() const {
-    ComparisonChoice chosen{names_in(*workloads_), names_in(*traces_), names_in(*devices_),
-                            names_in(*policies_), pins_};
-    const std::vector<std::string> unticked = names_in(*pin_list_, Qt::Unchecked);
-    std::erase_if(chosen.pins,
-                  [&](const Pin& pin) { return std::ranges::count(unticked, pin.name) > 0; });
-    return chosen;
+void ComparisonPicker::show_project(const Project& project, const ProjectChoice& choice) {
+    const QSignalBlocker quiet(this);
+    show_entries(*designs_, project.designs, project.current_design, choice.devices);
+    show_entries(*workloads_, project.workloads, project.current_workload, choice.workloads);
+    tick(*device_presets_, choice.devices);
+    tick(*workload_presets_, choice.workloads);
+    tick(*policies_, choice.policies);
 }
 
-void ComparisonPicker::set_choice(const ComparisonChoice& choice) {
-    {
-        const QSignalBlocker quiet(this);
-        tick(*workloads_, choice.workloads);
-        tick(*devices_, choice.devices);
-        tick(*policies_, choice.policies);
+std::optional<EntryId> ComparisonPicker::chosen_entry() const {
+    const QTreeWidgetItem* list = currentItem() ? currentItem()->parent() : nullptr;
+    if (list != designs_ && list != workloads_) {
+        return std::nullopt;
     }
-    emit changed();
+    return EntryId{list == designs_ ? EntryKind::design : EntryKind::workload,
+                   static_cast<std::size_t>(list->indexOfChild(currentItem()))};
 }
 
-void ComparisonPicker::add_trace(const QString& path) {
-    add_entry(*traces_, QFileInfo(path).fileName(), path, path, true);
-    scrollToItem(traces_->child(traces_->childCount() - 1));
-    emit changed();
-}
-
-void ComparisonPicker::show_pins(const std::vector<Pin>& pins) {
-    const std::vector<std::string> unticked = names_in(*pin_list_, Qt::Unchecked);
-    qDeleteAll(pin_list_->takeChildren());
-    pin_list_->setHidden(true);
-    pins_ = pins;
-    for (const Pin& pin : pins) {
-        add_entry(*pin_list_, to_qstring(pin.name), to_qstring(pin.name), {},
-                  std::ranges::count(unticked, pin.name) == 0);
-    }
-    emit changed();
-}
-
-QTreeWidgetItem* ComparisonPicker::add_list(const QString& title, const QString& own_label) {
+QTreeWidgetItem* ComparisonPicker::add_list(const QString& title) {
     auto* list = new QTreeWidgetItem(this, {title});
     QFont bold;
     bold.setBold(true);
     list->setFont(0, bold);
     list->setExpanded(true);
-    list->setHidden(true);
-    if (!own_label.isEmpty()) {
-        add_entry(*list, own_label, {}, {}, true);
-    }
     return list;
+}
+
+ComparisonPicker::Ticks ComparisonPicker::ticks() const {
+    Ticks all{ticks_of(*designs_), ticks_of(*workloads_), {.policies = {}}};
+    add_ticked(*device_presets_, all.choice.devices);
+    add_ticked(*workload_presets_, all.choice.workloads);
+    add_ticked(*policies_, all.choice.policies);
+    return all;
 }
 
 } // namespace sledscope

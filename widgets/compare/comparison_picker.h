@@ -1,36 +1,43 @@
 #pragma once
 
-#include "core/study/comparison.h"
+#include "core/project/edits.h"
+#include "core/study/comparison_plan.h"
 
 #include <QTreeWidget>
 
 namespace sledscope {
 
-/// Lists of workloads, devices, schedulers and pins to tick.
+/// The project's designs and workloads, and the presets and schedulers, each to tick.
 class ComparisonPicker : public QTreeWidget {
     Q_OBJECT
+
 public:
+    /// Every tick of the lists.
+    struct Ticks {
+        std::vector<bool> designs;
+        std::vector<bool> workloads;
+        /// Its switch for edits is not among them.
+        ProjectChoice choice;
+    };
+
     explicit ComparisonPicker(QWidget* parent = nullptr);
 
-    [[nodiscard]] ComparisonChoice choice() const;
-    /// Ticks just these workloads, devices and policies.
-    void set_choice(const ComparisonChoice& choice);
-    void add_trace(const QString& path);
-    /// New pins come ticked.
-    void show_pins(const std::vector<Pin>& pins);
+    void show_project(const Project& project, const ProjectChoice& choice);
+    /// Nothing while a preset or a heading has the cursor.
+    [[nodiscard]] std::optional<EntryId> chosen_entry() const;
 
 signals:
-    void changed();
+    void ticked(const sledscope::ComparisonPicker::Ticks& ticks);
 
 private:
-    QTreeWidgetItem* add_list(const QString& title, const QString& own_label);
+    QTreeWidgetItem* add_list(const QString& title);
+    [[nodiscard]] Ticks ticks() const;
 
+    QTreeWidgetItem* designs_;
     QTreeWidgetItem* workloads_;
-    QTreeWidgetItem* traces_;
-    QTreeWidgetItem* devices_;
+    QTreeWidgetItem* device_presets_;
+    QTreeWidgetItem* workload_presets_;
     QTreeWidgetItem* policies_;
-    QTreeWidgetItem* pin_list_;
-    std::vector<Pin> pins_;
 };
 
 } // namespace sledscope

@@ -2,6 +2,7 @@
 
 #include "widgets/theme.h"
 
+#include <QComboBox>
 #include <QPainter>
 
 namespace sledscope {
@@ -89,6 +90,17 @@ void set_bold(QWidget& widget) {
     QFont font;
     font.setBold(true);
     widget.setFont(font);
+}
+
+void show_items(QComboBox& box, const QStringList& labels) {
+    QStringList shown;
+    for (int i = 0; i < box.count(); ++i) {
+        shown.append(box.itemText(i));
+    }
+    if (shown != labels) {
+        box.clear();
+        box.addItems(labels);
+    }
 }
 
 } // namespace sledscope

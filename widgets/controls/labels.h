@@ -4,6 +4,8 @@
 
 #include <functional>
 
+class QComboBox;
+
 namespace sledscope {
 
 /// A label that never reads its text as markup, and takes its colour from the theme.
@@ -37,5 +39,8 @@ void with_line_height(QWidget& widget, std::function<void(int line_px)> apply);
 
 /// Sets only the weight, so that the size still follows the application's font.
 void set_bold(QWidget& widget);
+
+/// Replaces the items only if they differ, so that a slider's every move may call it.
+void show_items(QComboBox& box, const QStringList& labels);
 
 } // namespace sledscope

@@ -111,8 +111,7 @@ void ParameterPanel::show_fault(const InputError* fault) {
     const ParameterRow* blamed = nullptr;
     if (fault && !fault->keys().empty()) {
         const bool is_last_to_blame = std::ranges::count(fault->keys(), last_edited_) > 0;
-        blamed = is_last_to_blame ? findChild<ParameterRow*>(to_qstring(last_edited_))
-                                  : reveal(fault->keys().front());
+        blamed = is_last_to_blame ? row_of(last_edited_) : reveal(fault->keys().front());
     }
     for (const Group& group : groups_) {
         for (ParameterRow* row : group.rows) {
@@ -128,7 +127,7 @@ ParameterRow* ParameterPanel::reveal(std::string_view key) {
     }
     search_->clear();
     group->header->setChecked(true);
-    auto* row = findChild<ParameterRow*>(to_qstring(key));
+    ParameterRow* row = row_of(key);
     if (row) {
         // A section that has just opened has no geometry until its layout has run.
         for (int level = 0; level < 3; ++level) {
@@ -155,6 +154,17 @@ void ParameterPanel::focus_search() {
 
 QSize ParameterPanel::sizeHint() const {
     return QSize(20, 40) * fontMetrics().height();
+}
+
+ParameterRow* ParameterPanel::row_of(std::string_view key) const {
+    for (const Group& group : groups_) {
+        for (ParameterRow* row : group.rows) {
+            if (row->parameter().key == key) {
+                return row;
+            }
+        }
+    }
+    return nullptr;
 }
 
 void ParameterPanel::add_group(QVBoxLayout& list, std::string_view name, const QString& label) {

@@ -45,6 +45,8 @@ private:
         std::vector<ParameterRow*> rows;
     };
 
+    /// Null until its section has been opened.
+    [[nodiscard]] ParameterRow* row_of(std::string_view key) const;
     void add_group(QVBoxLayout& list, std::string_view name, const QString& label);
     void make_rows(Group& group);
     void refresh();

@@ -1,5 +1,6 @@
 #include "widgets/export/animation.h"
 
+#include "core/study/views.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "widgets/format.h"
@@ -36,8 +37,8 @@ void run_ffmpeg(const QStringList& arguments, const QString& folder, const std::
 
 } // namespace
 
-Animation::Animation(RunPointer run, const FigureSettings& settings)
-    : run_(std::move(run)), settings_(settings) {
+Animation::Animation(RunPointer run, Project project, const FigureSettings& settings)
+    : run_(std::move(run)), project_(std::move(project)), settings_(settings) {
     require_sled(run_->result().scenario);
     set_page(settings_, page_of(settings, page_presets().back().page));
     const Range stretch = stretch_of(*run_, settings, 6);
@@ -56,7 +57,7 @@ FigureExport Animation::frame(int index) const {
         std::lerp(*settings_.begin_ms, *settings_.end_ms, index / (frame_count() - 1.0));
     Figure figure = sled_figure(frame_at(run_, time_ms), viewport_of(*run_, settings_));
     figure.title = with_unit(QLocale().toString(time_ms, 'f', 3), "ms");
-    return {animation_name, std::move(figure), run_->result().scenario, settings_};
+    return {std::string(animation_view().name), std::move(figure), project_, settings_};
 }
 
 void Animation::write(const fs::path& path, const JobControl& control) const {
@@ -123,7 +124,7 @@ fs::path frame_path(const fs::path& path, int index) {
     return numbered += path.extension();
 }
 
-Viewport viewport_of(const Timeline& run, const FigureSettings& settings) {
+Viewport viewport_of(const Timeline& run, const ViewSettings& settings) {
     return Viewport{{settings.centre_x_bits.value_or(0), settings.centre_y_bits.value_or(0)},
                     settings.zoom.value_or(1)}
         .limited_to(run.result().device->field());
@@ -133,7 +134,7 @@ std::size_t early_service(const Timeline& run) {
     return std::min<std::size_t>(100, run.result().services.size() / 2);
 }
 
-Range stretch_of(const Timeline& run, const FigureSettings& settings, std::size_t services) {
+Range stretch_of(const Timeline& run, const ViewSettings& settings, std::size_t services) {
     const Result& result = run.result();
     const double usual_ms = settings.end_ms ? 0 : result.services[early_service(run)].start_ms;
     const double begin_ms = settings.begin_ms.value_or(usual_ms);

@@ -6,18 +6,17 @@
 
 namespace sledscope {
 
-/// The [figure.NAME] table that keeps an animation's settings.
-inline constexpr const char* animation_name = "animation";
-
 /// A stretch of a run, as the frames of a film.
 class Animation {
 public:
     /// Throws InputError for a device with no sled, or a stretch that is not in the run.
-    Animation(RunPointer run, const FigureSettings& settings);
+    Animation(RunPointer run, Project project, const FigureSettings& settings);
 
     /// As given, with the rest filled in: a slide, and a few requests early in the run.
     [[nodiscard]] const FigureSettings& settings() const { return settings_; }
     [[nodiscard]] const RunPointer& run() const { return run_; }
+    /// The one that made the run, and that the frames carry.
+    [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] int frame_count() const;
     [[nodiscard]] FigureExport frame(int index) const;
 
@@ -31,6 +30,7 @@ private:
                     const JobControl& control) const;
 
     RunPointer run_;
+    Project project_;
     FigureSettings settings_;
 };
 
@@ -40,9 +40,9 @@ bool can_make_films();
 std::filesystem::path frame_path(const std::filesystem::path& path, int index);
 
 // What the settings say of a view. The run must have a sled for the first.
-Viewport viewport_of(const Timeline& run, const FigureSettings& settings);
+Viewport viewport_of(const Timeline& run, const ViewSettings& settings);
 /// By default, the time of `services` early ones. Throws InputError if it is not in the run.
-Range stretch_of(const Timeline& run, const FigureSettings& settings, std::size_t services);
+Range stretch_of(const Timeline& run, const ViewSettings& settings, std::size_t services);
 /// One that is early in the run, but late enough for a queue to have formed.
 std::size_t early_service(const Timeline& run);
 

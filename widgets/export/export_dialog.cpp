@@ -1,5 +1,6 @@
 #include "widgets/export/export_dialog.h"
 
+#include "core/study/views.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/numbers.h"
@@ -55,6 +56,8 @@ ExportDialog::ExportDialog(std::vector<FigureExport> figures, std::size_t first,
     layout->addLayout(form, 0, 0);
     for (const FigureExport& item : figures_) {
         choice_->addItem(to_qstring(item.name));
+        choice_->setItemData(choice_->count() - 1, translated(view_named(item.name).title),
+                             Qt::ToolTipRole);
     }
     choice_->setObjectName("figure");
     choice_->setMaxVisibleItems(25);
@@ -94,6 +97,10 @@ std::vector<const FigureExport*> ExportDialog::touched() const {
         }
     }
     return result;
+}
+
+void ExportDialog::warn(const QString& message) {
+    preview_->say(message, PlainLabel::Tone::warning);
 }
 
 void ExportDialog::save_to(const QString& path) {

@@ -18,6 +18,9 @@ public:
     /// Those that were changed or exported, whose settings are worth keeping.
     [[nodiscard]] std::vector<const FigureExport*> touched() const;
 
+    /// Under the preview.
+    void warn(const QString& message);
+
     // Each of these says under the preview how it went.
     void save_to(const QString& path);
     /// Every figure, on the page and in the format that are shown.

@@ -1,7 +1,7 @@
 #include "widgets/export/figure_export.h"
 
+#include "core/project/project_file.h"
 #include "core/scenario/figure_file.h"
-#include "core/scenario/scenario_file.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "widgets/export/figure_csv.h"
@@ -149,9 +149,10 @@ QByteArray metadata_of(const FigureExport& item, const fs::path& path) {
     // The whole page is kept, so that a later change to the defaults cannot alter the figure.
     FigureSettings settings = item.settings;
     set_page(settings, page_of(settings));
-    Scenario scenario = item.scenario;
-    attach_figure_settings(scenario, item.name, settings);
-    return QByteArray::fromStdString(figure_metadata(scenario_to_toml(scenario, path)));
+    Project project = item.project;
+    attach_figure_settings(project.attachments, item.name, settings);
+    project.stage.figure = item.name;
+    return QByteArray::fromStdString(figure_metadata(project_to_toml(std::move(project), path)));
 }
 
 std::vector<Text> write_figure(const FigureExport& item, const fs::path& path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "widgets/export/sheet.h"
 
 #include <filesystem>
@@ -12,7 +13,7 @@ struct FigureExport {
     std::string name;
     Figure figure;
     /// The one that made the figure, and that its file will carry.
-    Scenario scenario;
+    Project project;
     FigureSettings settings{};
 };
 
@@ -42,7 +43,7 @@ struct Proof {
 
 Proof proof_of(const FigureExport& item);
 
-/// The scenario and the settings, for a file that will lie at `path`.
+/// The project and the settings, for a file that will lie at `path`.
 QByteArray metadata_of(const FigureExport& item, const std::filesystem::path& path);
 
 /// In the format that the path's ending names.

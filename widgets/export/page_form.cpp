@@ -66,7 +66,7 @@ void PageForm::show_page(const Page& page) {
     const QScopedValueRollback showing(is_showing_, true);
     page_ = page;
     const auto show = [](QDoubleSpinBox& box, double value, double unit, int decimals) {
-        const Range limits = figure_key(box.objectName().toStdString()).limits;
+        const Range limits = key_named(page_keys(), box.objectName().toStdString()).limits;
         box.setDecimals(decimals);
         box.setSingleStep(decimals > 1 ? 0.1 : 1);
         box.setRange(limits.min / unit, limits.max / unit);
@@ -93,7 +93,7 @@ QDoubleSpinBox* PageForm::add_number(const char* name, const QString& label, dou
     box->setKeyboardTracking(false);
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, field, name](double value) {
         const bool is_length = field == &Page::width_mm || field == &Page::height_mm;
-        const Range limits = figure_key(name).limits;
+        const Range limits = key_named(page_keys(), name).limits;
         Page page = page_;
         page.*field = std::clamp(value * (is_length ? mm_per_unit() : 1), limits.min, limits.max);
         edit(page);

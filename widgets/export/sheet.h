@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/export/figure_settings.h"
+#include "widgets/export/page.h"
 #include "widgets/figures/figure.h"
 
 #include <QPainterPath>

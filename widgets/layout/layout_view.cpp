@@ -23,9 +23,6 @@ std::optional<std::uint64_t> read_address(QString text) {
 
 LayoutView::LayoutView(QWidget* parent)
     : QWidget(parent), stripe_(new FigureView), use_(new FigureView), place_(new FigureView) {
-    stripe_->setObjectName("stripe");
-    use_->setObjectName("media-use");
-    place_->setObjectName("place");
     place_->setAccessibleName(tr("The address in its tip region"));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -43,7 +40,21 @@ void LayoutView::show_scenario(const Scenario& scenario) {
     use_->setVisible(scenario.has_sled());
     finder_->setVisible(scenario.has_sled());
     use_->set_figure(media_use_figure(scenario));
-    show_address();
+    fill_box();
+    redraw();
+}
+
+void LayoutView::show_address(std::uint64_t offset_bytes, bool in_bytes) {
+    if (std::exchange(offset_bytes_, offset_bytes) != offset_bytes ||
+        in_bytes != (unit_->currentIndex() == 1)) {
+        unit_->setCurrentIndex(in_bytes ? 1 : 0);
+        fill_box();
+        redraw();
+    }
+}
+
+std::vector<NamedView> LayoutView::views() const {
+    return {{"stripe", stripe_}, {"media-use", use_}, {"place", place_}};
 }
 
 QWidget* LayoutView::make_finder() {
@@ -77,12 +88,40 @@ QWidget* LayoutView::make_finder() {
     layout->setContentsMargins({});
     layout->addLayout(words, 1);
     layout->addWidget(place_, 1);
-    connect(address_, &QLineEdit::textChanged, this, &LayoutView::show_address);
-    connect(unit_, &QComboBox::currentIndexChanged, this, &LayoutView::show_address);
+    connect(address_, &QLineEdit::textEdited, this, &LayoutView::read_box);
+    connect(unit_, &QComboBox::activated, this, &LayoutView::read_box);
     return finder_;
 }
 
-void LayoutView::show_address() {
+std::uint64_t LayoutView::unit_bytes() const {
+    return scenario_ && unit_->currentIndex() == 0
+               ? static_cast<std::uint64_t>(scenario_->layout.sector_bytes)
+               : 1;
+}
+
+std::optional<std::uint64_t> LayoutView::typed_offset_bytes() const {
+    const std::optional<std::uint64_t> typed = read_address(address_->text());
+    if (!typed || !scenario_ || !scenario_->has_sled() ||
+        *typed >= Layout(scenario_->device, scenario_->layout).capacity_bytes() / unit_bytes()) {
+        return std::nullopt;
+    }
+    return *typed * unit_bytes();
+}
+
+void LayoutView::fill_box() {
+    if (const std::uint64_t address = offset_bytes_ / unit_bytes();
+        read_address(address_->text()) != address) {
+        address_->setText(address == 0 ? QString() : QString::number(address));
+    }
+}
+
+void LayoutView::read_box() {
+    offset_bytes_ = typed_offset_bytes().value_or(offset_bytes_);
+    redraw();
+    emit address_edited(offset_bytes_, unit_->currentIndex() == 1);
+}
+
+void LayoutView::redraw() {
     if (!scenario_) {
         return;
     }
@@ -91,12 +130,9 @@ void LayoutView::show_address() {
         return;
     }
     const Layout layout(scenario_->device, scenario_->layout);
-    const auto unit_bytes =
-        static_cast<std::uint64_t>(unit_->currentIndex() == 0 ? scenario_->layout.sector_bytes : 1);
-    const std::uint64_t last = layout.capacity_bytes() / unit_bytes - 1;
-    const std::optional<std::uint64_t> typed = read_address(address_->text());
-    const bool is_valid = typed && *typed <= last;
-    const std::uint64_t offset_bytes = is_valid ? *typed * unit_bytes : 0;
+    const std::uint64_t last = layout.capacity_bytes() / unit_bytes() - 1;
+    const bool is_valid = typed_offset_bytes().has_value();
+    const std::uint64_t offset_bytes = is_valid ? offset_bytes_ : 0;
     stripe_->set_figure(stripe_figure(*scenario_, offset_bytes));
     place_->set_figure(is_valid ? place_figure(*scenario_, offset_bytes) : Figure{});
 

@@ -3,6 +3,7 @@
 #include "core/scenario/scenario.h"
 #include "widgets/controls/labels.h"
 #include "widgets/figures/figure_view.h"
+#include "widgets/figures/named_view.h"
 
 class QComboBox;
 class QLineEdit;
@@ -17,12 +18,23 @@ public:
 
     /// Its layout must be feasible.
     void show_scenario(const Scenario& scenario);
+    void show_address(std::uint64_t offset_bytes, bool in_bytes);
+    [[nodiscard]] std::vector<NamedView> views() const;
+
+signals:
+    void address_edited(std::uint64_t offset_bytes, bool in_bytes);
 
 private:
     QWidget* make_finder();
-    void show_address();
+    [[nodiscard]] std::uint64_t unit_bytes() const;
+    /// Nothing unless the box holds an address of the device.
+    [[nodiscard]] std::optional<std::uint64_t> typed_offset_bytes() const;
+    void fill_box();
+    void read_box();
+    void redraw();
 
     std::optional<Scenario> scenario_;
+    std::uint64_t offset_bytes_ = 0;
     FigureView* stripe_;
     FigureView* use_;
     FigureView* place_;

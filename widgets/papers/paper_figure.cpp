@@ -1,5 +1,6 @@
 #include "widgets/papers/paper_figure.h"
 
+#include "core/study/papers/in_project.h"
 #include "widgets/seek_map/seek_map_figure.h"
 #include "widgets/translated.h"
 
@@ -90,9 +91,10 @@ Figure paper_figure(const Reproduction& done) {
     return figure;
 }
 
-FigureExport paper_export(const Reproduction& done, const Scenario& styled) {
-    return {std::string(done.experiment->name), paper_figure(done), done.findings.scenario,
-            figure_settings_of(styled, done.experiment->name)};
+FigureExport paper_export(const Reproduction& done, Project project) {
+    const FigureSettings settings = figure_settings_of(project.attachments, done.experiment->name);
+    use_experiment(project, done.findings);
+    return {std::string(done.experiment->name), paper_figure(done), std::move(project), settings};
 }
 
 } // namespace sledscope

@@ -7,8 +7,8 @@ namespace sledscope {
 
 Figure paper_figure(const Reproduction& done);
 
-/// It carries the experiment's scenario, and takes its settings from `styled`. Throws InputError
-/// if those are wrong.
-FigureExport paper_export(const Reproduction& done, const Scenario& styled);
+/// It carries `project` with the experiment under the sliders, and takes its settings from there.
+/// Throws InputError if those are wrong.
+FigureExport paper_export(const Reproduction& done, Project project);
 
 } // namespace sledscope

@@ -43,21 +43,12 @@ SeekMapView::SeekMapView(QWidget* parent)
     layout->addWidget(make_tools());
     layout->addWidget(canvas_, 1);
     layout->addWidget(readout_);
-    read_tools();
+    redraw();
 }
 
 void SeekMapView::show_run(RunPointer run) {
-    // The origin keeps its place in the picture when the number of bits changes.
-    if (has_sled() && run->sled()) {
-        const Field before = run_->sled()->field();
-        const Field after = run->sled()->field();
-        options_.origin = nearest_position({1.0 * options_.origin.x * after.width / before.width,
-                                            1.0 * options_.origin.y * after.height / before.height},
-                                           options_.origin.direction, after);
-    } else {
-        options_.origin = {0, 0, options_.origin.direction};
-    }
     run_ = std::move(run);
+    keep_within_travel(options_.origin);
     target_.reset();
     tools_->setEnabled(has_sled());
     redraw();
@@ -71,15 +62,17 @@ void SeekMapView::show_frame(const SledFrame& frame) {
     if (follows_->isChecked() && has_sled() && !frame.trial) {
         const double velocity = frame.sled.y.velocity_bits_ms;
         const Direction moving = velocity < 0 ? Direction::down : Direction::up;
-        SeekMapOptions followed = options_;
-        followed.origin =
+        SeekMapOptions moved = options_;
+        moved.origin =
             nearest_position(frame.position(), velocity == 0 ? options_.origin.direction : moving,
                              run_->sled()->field());
-        set_options(followed);
+        set_options(moved);
+        emit followed(options_);
     }
 }
 
-void SeekMapView::set_options(const SeekMapOptions& options) {
+void SeekMapView::set_options(SeekMapOptions options) {
+    keep_within_travel(options.origin);
     if (std::exchange(options_, options) == options) {
         return;
     }
@@ -152,6 +145,14 @@ void SeekMapView::read_tools() {
     options_.shows_zones = zones_->isChecked();
     options_.shows_limiting_axis = limits_->isChecked();
     redraw();
+    emit options_edited(options_);
+}
+
+void SeekMapView::keep_within_travel(Position& origin) const {
+    if (has_sled()) {
+        origin =
+            nearest_position(QPointF(origin.x, origin.y), origin.direction, run_->sled()->field());
+    }
 }
 
 void SeekMapView::redraw() {
@@ -193,6 +194,7 @@ void SeekMapView::move_origin(Position origin) {
     moved.origin = origin;
     moved.has_fixed_scale = false;
     set_options(moved);
+    emit options_edited(options_);
 }
 
 void SeekMapView::handle_mouse(const QMouseEvent& event) {
@@ -206,10 +208,14 @@ void SeekMapView::handle_mouse(const QMouseEvent& event) {
             emit seek_requested(options_.origin, position_at(at, options_.arrival));
         }
         pressed_at_.reset();
-        is_dragging_ = false;
+        if (std::exchange(is_dragging_, false)) {
+            emit drag_finished();
+        }
     } else if (pressed_at_ && (is_dragging_ || QLineF(*pressed_at_, at).length() >
                                                    QApplication::startDragDistance() / 2.0)) {
-        is_dragging_ = true;
+        if (!std::exchange(is_dragging_, true)) {
+            emit drag_started();
+        }
         target_.reset();
         move_origin(position_at(at, options_.origin.direction));
     } else {

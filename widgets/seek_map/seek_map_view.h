@@ -21,13 +21,20 @@ public:
     void show_frame(const SledFrame& frame);
 
     [[nodiscard]] const SeekMapOptions& options() const { return options_; }
-    void set_options(const SeekMapOptions& options);
+    /// Keeps the origin within the sled's travel.
+    void set_options(SeekMapOptions options);
     [[nodiscard]] FigureView& canvas() const { return *canvas_; }
     /// Where the map lies in canvas(), in bits.
     [[nodiscard]] FigureFrame frame() const;
 
 signals:
     void seek_requested(sledscope::Position from, sledscope::Position to);
+    void options_edited(const sledscope::SeekMapOptions& options);
+    /// Edits between these two belong to one drag.
+    void drag_started();
+    void drag_finished();
+    /// The origin has moved with the sled.
+    void followed(const sledscope::SeekMapOptions& options);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -38,6 +45,7 @@ private:
     [[nodiscard]] Position position_at(QPointF pixel, Direction heading) const;
     QWidget* make_tools();
     void read_tools();
+    void keep_within_travel(Position& origin) const;
     void redraw();
     void point_at(std::optional<Position> target);
     void move_origin(Position origin);

@@ -67,7 +67,15 @@ void SledView::set_viewport(const Viewport& viewport) {
     if (std::exchange(viewport_, limited) != limited) {
         still_ = {};
         update();
+        emit viewport_changed(viewport_);
     }
+}
+
+void SledView::restore_viewport(const Viewport& viewport) {
+    viewport_ = viewport;
+    follows_tip_ = false;
+    still_ = {};
+    update();
 }
 
 QSize SledView::minimumSizeHint() const {

@@ -16,7 +16,8 @@ public:
     void show_frame(SledFrame frame);
     void set_selected(std::optional<RequestId> request);
     void set_shows_device(bool shows_device);
-    void set_viewport(const Viewport& viewport);
+    /// A saved one, which may be meant for a run that is yet to be shown.
+    void restore_viewport(const Viewport& viewport);
 
     [[nodiscard]] const SledFrame& frame() const { return frame_; }
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
@@ -29,6 +30,7 @@ signals:
     void request_clicked(sledscope::RequestId request);
     /// Anywhere else in the tip region.
     void region_clicked(QPointF bits);
+    void viewport_changed(const sledscope::Viewport& viewport);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -44,6 +46,7 @@ private:
     [[nodiscard]] SledPicture picture() const;
     [[nodiscard]] bool has_sled() const { return frame_.run && frame_.run->sled() != nullptr; }
     [[nodiscard]] std::optional<RequestId> request_at(QPointF pixel) const;
+    void set_viewport(const Viewport& viewport);
     void zoom_about(QPointF pixel, double factor);
     void zoom_on_tip(double factor);
     void pan(QPointF pixels);

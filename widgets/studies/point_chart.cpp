@@ -181,12 +181,11 @@ private:
 
 ChartRow::ChartRow(QWidget* parent) : QWidget(parent), legend_(new Legend) {
     auto* row = new QHBoxLayout;
-    for (std::size_t i = 0; i < charts_.size(); ++i) {
-        charts_[i] = new PointChart;
-        charts_[i]->setObjectName(QString("sweep_chart_%1").arg(i + 1));
-        row->addWidget(charts_[i], 1);
-        connect(charts_[i], &PointChart::chosen, this, &ChartRow::chosen);
-        connect(charts_[i], &PointChart::pointed_at, this, [this](MarkId id) {
+    for (PointChart*& chart : charts_) {
+        chart = new PointChart;
+        row->addWidget(chart, 1);
+        connect(chart, &PointChart::chosen, this, &ChartRow::chosen);
+        connect(chart, &PointChart::pointed_at, this, [this](MarkId id) {
             set_pointed(id);
             emit pointed_at(id);
         });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/figures/figure_view.h"
+#include "widgets/figures/named_view.h"
 #include "widgets/studies/marked_figure.h"
 
 namespace sledscope {
@@ -52,6 +53,11 @@ public:
 
     /// Up to three.
     void show_figures(std::vector<MarkedFigure> figures);
+    [[nodiscard]] std::vector<NamedView> views() const {
+        return {{"sweep-chart-1", charts_[0]},
+                {"sweep-chart-2", charts_[1]},
+                {"sweep-chart-3", charts_[2]}};
+    }
     void set_present(MarkId id);
     void set_pointed(MarkId id);
 

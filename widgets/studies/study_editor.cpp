@@ -3,12 +3,14 @@
 #include "core/scenario/presets.h"
 #include "core/study/study_presets.h"
 #include "core/study/sweep_axis.h"
+#include "core/support/comma_list.h"
 #include "widgets/controls/labels.h"
 #include "widgets/studies/study_controls.h"
 #include "widgets/studies/study_text.h"
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -63,7 +65,10 @@ QToolButton* remove_button(const char* name, const QString& label) {
     return button;
 }
 
-Variation variation_of(const Parameter& varied) {
+Variation variation_of(const Parameter& varied, const Scenario& scenario) {
+    if (varied.key == "trace.path") {
+        return {std::string(varied.key), join_list(std::array{scenario.trace.path})};
+    }
     return {std::string(varied.key), is_load_key(varied.key) ? "auto" : suggested_values(varied)};
 }
 
@@ -163,7 +168,7 @@ void StudyEditor::add_variations(QBoxLayout& column) {
                    std::ranges::count(study_.vary, one->key, &Variation::key) == 0;
         });
         if (unused != sweepable_parameters().end()) {
-            change([&](Study& s) { s.vary.push_back(variation_of(**unused)); });
+            change([&](Study& s) { s.vary.push_back(variation_of(**unused, scenario_)); });
         }
     });
     connect(seeds_, &NumberBox::valueChanged, this,
@@ -227,9 +232,11 @@ std::vector<QComboBox*> StudyEditor::add_measure_list(QBoxLayout& column, const 
 }
 
 StudyEditor::VaryRow StudyEditor::make_vary_row(std::size_t index) {
+    QPushButton* browse = push_button("add_varied_traces", tr("Add traces…"));
+    connect(browse, &QPushButton::clicked, this, [this, index] { add_traces(index); });
     const VaryRow row{new QWidget,
                       narrow_combo("vary_parameter", tr("Parameter %1").arg(index + 1)),
-                      new QLineEdit};
+                      new QLineEdit, browse};
     std::string_view section;
     for (const Parameter* entry : sweepable_parameters()) {
         if (entry->name() != "preset" &&
@@ -245,11 +252,14 @@ StudyEditor::VaryRow StudyEditor::make_vary_row(std::size_t index) {
     column->setSpacing(1);
     column->addWidget(side_by_side(row.parameter, remove, 0));
     column->addWidget(row.values);
+    column->addWidget(browse);
 
     connect(row.parameter, &QComboBox::activated, this, [this, index, combo = row.parameter] {
         const std::string key = combo->currentData().toString().toStdString();
         if (key != study_.vary[index].key) {
-            change([&](Study& s) { s.vary[index] = variation_of(sweepable_parameter(key)); });
+            change([&](Study& s) {
+                s.vary[index] = variation_of(sweepable_parameter(key), scenario_);
+            });
         }
     });
     connect(row.values, &QLineEdit::editingFinished, this, [this, index, edit = row.values] {
@@ -307,8 +317,9 @@ void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
         order_focus();
     }
     for (std::size_t i = 0; i < vary_rows_.size(); ++i) {
-        const auto& [row, parameter, values] = vary_rows_[i];
+        const auto& [row, parameter, values, browse] = vary_rows_[i];
         const Parameter& varied = sweepable_parameter(study.vary[i].key);
+        browse->setVisible(varied.key == "trace.path");
         parameter->setCurrentIndex(parameter->findData(to_qstring(varied.key)));
         if (const QString text = to_qstring(study.vary[i].values);
             text != values->text() && !values->isModified()) {
@@ -342,6 +353,15 @@ void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
     reading_->setVisible(
         study.view == StudyView::curves &&
         (study.response_ms > 0 || std::ranges::any_of(study.vary, is_load_key, &Variation::key)));
+}
+
+void StudyEditor::add_traces(std::size_t index) {
+    std::vector<std::string> paths = split_list(study_.vary[index].values);
+    std::erase(paths, std::string());
+    for (const QString& path : QFileDialog::getOpenFileNames(this, tr("Add traces to the study"))) {
+        paths.push_back(path.toStdString());
+    }
+    change([&](Study& s) { s.vary[index].values = join_list(paths); });
 }
 
 void StudyEditor::change(const std::function<void(Study&)>& how) {

@@ -32,6 +32,7 @@ private:
         QWidget* row;
         QComboBox* parameter;
         QLineEdit* values;
+        QWidget* browse;
     };
     struct LimitRow {
         QWidget* row;
@@ -49,6 +50,7 @@ private:
                                              std::vector<const Measure*> Study::* list);
     VaryRow make_vary_row(std::size_t index);
     LimitRow make_limit_row(std::size_t index);
+    void add_traces(std::size_t index);
     void change(const std::function<void(Study&)>& how);
     void order_focus();
 

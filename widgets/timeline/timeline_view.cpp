@@ -40,6 +40,13 @@ void TimelineView::show_time(double time_ms) {
     }
 }
 
+void TimelineView::show_window(Range shown_ms) {
+    if (run_) {
+        span_services_ = (shown_ms.max - shown_ms.min) / run_->result().summary.service_ms.mean;
+        place_window((time_ms_ - shown_ms.min) / (shown_ms.max - shown_ms.min));
+    }
+}
+
 QSize TimelineView::sizeHint() const {
     return {40 * fontMetrics().height(), 9 * fontMetrics().height() / 2};
 }
@@ -150,6 +157,7 @@ void TimelineView::place_window(double cursor_share) {
     begin_ms_ = std::clamp(time_ms_ - cursor_share * span_ms_, 0.0, run_->duration_ms() - span_ms_);
     drawn_ = {};
     update();
+    emit window_changed();
 }
 
 void TimelineView::zoom(double factor) {

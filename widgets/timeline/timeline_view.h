@@ -15,6 +15,7 @@ public:
 
     void show_run(RunPointer run, double time_ms);
     void show_time(double time_ms);
+    void show_window(Range shown_ms);
     /// The stretch in the close view.
     [[nodiscard]] Range window_ms() const { return {begin_ms_, begin_ms_ + span_ms_}; }
 
@@ -23,6 +24,7 @@ public:
 
 signals:
     void scrubbed(double time_ms);
+    void window_changed();
     /// By a double click.
     void request_clicked(sledscope::RequestId request);
 

@@ -5,7 +5,7 @@ namespace sledscope::table {
 namespace {
 
 bool is_generated(const Scenario& s) {
-    return !s.uses_trace();
+    return !s.uses_trace() && !s.uses_placed();
 }
 
 } // namespace
@@ -30,6 +30,7 @@ std::vector<Parameter> workload() {
          .limits = {1e-6, 1e9},
          .slider = {0.1, 1000},
          .scale = Scale::log,
+         .applies_if = [](const Scenario& s) { return !s.uses_placed(); },
          .help =
              Text::tr("Divides every gap between requests. 2 replays a workload twice as fast.")},
         {.key = "workload.requests",

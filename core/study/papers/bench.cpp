@@ -56,6 +56,12 @@ const PaperTrace& paper_trace(std::string_view name) {
     return *found;
 }
 
+Bench::Bench(SuppliedTraces traces) {
+    for (auto& [name, path] : traces) {
+        traces_[name].path = std::move(path);
+    }
+}
+
 Findings Bench::conduct(Findings (*experiment)(Bench&), const std::stop_token& stop) {
     stop_ = stop;
     notices_.clear();
@@ -69,10 +75,10 @@ Findings Bench::conduct(Findings (*experiment)(Bench&), const std::stop_token& s
 Scenario Bench::under(Scenario scenario, std::string_view trace) {
     const PaperTrace& wanted = paper_trace(trace);
     if (const auto supplied = traces_.find(trace); supplied != traces_.end()) {
-        scenario.trace.path = supplied->second;
+        scenario.trace = supplied->second;
         note(Text::tr("The %1 trace is your file %2.")
                  .arg(wanted.label)
-                 .arg(to_utf8(path_from_utf8(supplied->second).filename())));
+                 .arg(to_utf8(path_from_utf8(scenario.trace.path).filename())));
     } else {
         apply_preset(scenario, PresetKind::workload, wanted.stand_in);
         uses_stand_in_ = true;

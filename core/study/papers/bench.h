@@ -39,7 +39,9 @@ struct Findings {
 /// Where experiments run, one at a time. It keeps their sweeps, since several figures share one.
 class Bench {
 public:
-    explicit Bench(SuppliedTraces traces = {}) : traces_(std::move(traces)) {}
+    explicit Bench(SuppliedTraces traces = {});
+    /// A paper's trace, with the way to read it.
+    void supply(const std::string& name, const TraceSettings& trace) { traces_[name] = trace; }
 
     /// Throws InputError for a trace that cannot be read, or Cancelled.
     Findings conduct(Findings (*experiment)(Bench&), const std::stop_token& stop = {});
@@ -55,7 +57,7 @@ public:
     WorkloadCache& cache() { return cache_; }
 
 private:
-    SuppliedTraces traces_;
+    std::map<std::string, TraceSettings, std::less<>> traces_;
     WorkloadCache cache_;
     std::list<std::pair<Scenario, SweepResult>> sweeps_;
     std::stop_token stop_;

@@ -211,7 +211,7 @@ private slots:
         row("position --out a.pdf --request 300", "from 0 to 299");
         row("timeline --out a.pdf --begin-ms 1e9", "holds nothing of the run");
         row("sled --out a.pdf --device compactflash", "no sled");
-        row("latency typo.toml --out a.pdf", "Did you mean width_mm?");
+        row("latency typo.toml --out a.pdf", "Did you mean figure.latency.width_mm?");
         row("griffin-device --out a.pdf", "a scenario of its own");
     }
     void bad_input_is_refused_and_the_old_file_kept() {

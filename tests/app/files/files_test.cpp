@@ -21,41 +21,6 @@ using namespace sledscope::test;
 
 namespace {
 
-/// Answers the next questions as a user would: with a button's text, or a file's path.
-class Answers : public QObject {
-public:
-    explicit Answers(QStringList replies) : replies_(std::move(replies)) { startTimer(5); }
-
-    [[nodiscard]] bool are_given() const { return replies_.isEmpty(); }
-    QString questions;
-
-protected:
-    void timerEvent(QTimerEvent* /*event*/) override {
-        QWidget* modal = replies_.isEmpty() ? nullptr : QApplication::activeModalWidget();
-        if (auto* box = qobject_cast<QMessageBox*>(modal)) {
-            questions += box->text();
-            const QString reply = replies_.takeFirst();
-            for (QAbstractButton* button : box->buttons()) {
-                if (button->text().remove('&').startsWith(reply)) {
-                    button->click();
-                }
-            }
-        } else if (auto* chooser = qobject_cast<QFileDialog*>(modal)) {
-            chooser->findChild<QLineEdit*>("fileNameEdit")->setText(replies_.takeFirst());
-            static_cast<QDialog*>(chooser)->accept();
-        }
-    }
-
-private:
-    QStringList replies_;
-};
-
-void open_file(WindowDriver& app, const QString& path) {
-    app.window.files().open(path);
-    QTRY_VERIFY(!app.window.files().is_busy());
-    app.settle();
-}
-
 void settle(ImportDialog& dialog) {
     QTRY_VERIFY(!dialog.is_busy() && dialog.findChild<QTableWidget*>("file_rows")->rowCount() > 0);
 }
@@ -88,7 +53,7 @@ class FilesTest : public QObject {
 private slots:
     void a_plain_trace_opens_with_no_question() {
         WindowDriver app;
-        open_file(app, trace_fixture("msr.csv.xz"));
+        app.open_file(trace_fixture("msr.csv.xz"));
         QCOMPARE(app.summary().requests, 4);
         QVERIFY(QApplication::activeModalWidget() == nullptr);
         QVERIFY(!app.find<QPushButton>("check_import").isVisible());
@@ -98,7 +63,7 @@ private slots:
         const Scratch scratch;
         scratch.write("t", "0.5 0 100 8 1\n1.5 7 200 8 0\n2.5 7 300 8 0\n9.5 7 400 8 0\n");
         WindowDriver app;
-        open_file(app, scratch.path("t"));
+        app.open_file(scratch.path("t"));
         QCOMPARE(app.summary().requests, 4);
         auto& offer = app.find<QPushButton>("check_import");
         QVERIFY(offer.isVisible());
@@ -129,7 +94,7 @@ private slots:
         scratch.write("t", "a,b,c,d\nR,512,0,<b>x</b>\nW,1024,512,<b>x</b>\n");
         WindowDriver app;
         const Scenario before = app.document.scenario();
-        open_file(app, scratch.path("t"));
+        app.open_file(scratch.path("t"));
         auto& dialog = app.find<ImportDialog>();
         settle(dialog);
         VERIFY_CONTAINS(app.find<QLabel>("message").text(),
@@ -157,7 +122,7 @@ private slots:
         QTRY_VERIFY(!app.window.files().is_busy());
         QVERIFY(!app.document.scenario().uses_trace());
 
-        ImportDialog dialog(trace_settings(trace_fixture("msr.csv")), app.document.cache(),
+        ImportDialog dialog(trace_settings(trace_fixture("msr.csv")), app.document.caches(),
                             nullptr);
         dialog.findChild<QPushButton*>("stop")->click();
         settle(dialog);
@@ -166,12 +131,12 @@ private slots:
 
     void a_bad_scenario_is_reported_and_the_work_stays() {
         const Scratch scratch;
-        scratch.write("<i>.toml", "format = 2\n");
+        scratch.write("<i>.toml", "format = 3\n");
         WindowDriver app;
         app.type_value("mechanics.spring_factor", "0.5");
-        open_file(app, scratch.path("<i>.toml"));
+        app.open_file(scratch.path("<i>.toml"));
         VERIFY_CONTAINS(app.find<QMessageBox>().text(),
-                        "<i>.toml, line 1: This scenario has format 2");
+                        "<i>.toml, line 1: This scenario has format 3");
         QCOMPARE(app.find<QMessageBox>().textFormat(), Qt::PlainText);
         QCOMPARE(app.document.scenario().mechanics.spring_factor, 0.5);
     }
@@ -182,7 +147,7 @@ private slots:
         app.type_value("mechanics.spring_factor", "0.5");
         const Answers answers({"Cancel", "Cancel", "Save", scratch.path("mine.toml")});
         QVERIFY(!app.window.close());
-        open_file(app, project_file("tests/fixtures/format-1/generated.toml"));
+        app.open_file(project_file("tests/fixtures/format-1/generated.toml"));
         QVERIFY(app.window.close());
         QVERIFY(answers.are_given());
         QCOMPARE(load_scenario(scratch.path("mine.toml").toStdString()).mechanics.spring_factor,
@@ -205,9 +170,9 @@ private slots:
         scratch.write("s.toml", "[trace]\npath = 'gone.csv'\nmax_requests = 3\n");
         WindowDriver app;
         const Answers answers({"Cancel", "Locate", trace_fixture("msr.csv")});
-        open_file(app, scratch.path("s.toml"));
+        app.open_file(scratch.path("s.toml"));
         QVERIFY(!app.document.scenario().uses_trace());
-        open_file(app, scratch.path("s.toml"));
+        app.open_file(scratch.path("s.toml"));
         VERIFY_CONTAINS(answers.questions, "gone.csv");
         QCOMPARE(app.summary().requests, 3);
         QVERIFY(app.window.isWindowModified());

@@ -20,11 +20,11 @@ using namespace sledscope::test;
 namespace {
 
 /// The tab on a live document, with the means to work it as a user does.
-class Bench {
+class TabDriver {
 public:
-    explicit Bench(const QString& settings, const std::string& study = {})
+    explicit TabDriver(const QString& settings, const std::string& study = {})
         : document(scenario_from_toml("[study]\n" + study, "test", scenario_with(settings))),
-          tab(document) {
+          tab(document, board) {
         tab.resize(1070, 600);
         tab.show();
     }
@@ -60,7 +60,7 @@ public:
     QString text(const char* name) { return find<QLabel>(name).text(); }
 
     PointChart& chart(int number = 1) {
-        return find<PointChart>(QString("sweep_chart_%1").arg(number));
+        return find<PointChart>(QString("sweep-chart-%1").arg(number));
     }
     QStringList legend(int number = 1) {
         QStringList names;
@@ -72,6 +72,7 @@ public:
     }
 
     Document document;
+    ViewBoard board;
     StudiesTab tab;
 };
 
@@ -94,7 +95,7 @@ class StudiesTabTest : public QObject {
     Q_OBJECT
 private slots:
     void one_click_draws_the_schedulers_under_load() {
-        Bench bench("workload.requests=3000");
+        TabDriver bench("workload.requests=3000");
         bench.click("study_load");
         WAIT_FOR_STATUS(bench, "85 points");
         const QStringList names = bench.legend();
@@ -119,7 +120,7 @@ private slots:
     }
 
     void the_layout_space_has_three_linked_views_and_the_flash_card() {
-        Bench bench({});
+        TabDriver bench({});
         bench.click("study_layout");
         bench.document.set(parameter("workload.requests"), 500.0);
         WAIT_FOR_STATUS(bench, "175 points");
@@ -153,7 +154,7 @@ private slots:
     }
 
     void a_study_is_built_by_hand_and_saved_with_the_scenario() {
-        Bench bench("workload.requests=200 workload.rate_per_s=100");
+        TabDriver bench("workload.requests=200 workload.rate_per_s=100");
         bench.click("add_parameter");
         bench.pick("vary_parameter", "device.preset");
         bench.type("vary_values", "cmu-g1,cmu-g3");
@@ -186,7 +187,7 @@ private slots:
 
     void points_appear_as_they_finish_and_a_sweep_can_be_cancelled() {
         // Far more work than the test waits for.
-        Bench bench("workload.requests=100000", "vary = ['workload.seed=1:9000:1']");
+        TabDriver bench("workload.requests=100000", "vary = ['workload.seed=1:9000:1']");
         QTRY_VERIFY_WITH_TIMEOUT(!bench.chart().marks().empty(), 20'000);
         QCOMPARE(bench.find<QPushButton>("job_button").text(), "Cancel");
         bench.click("job_button");
@@ -200,7 +201,7 @@ private slots:
     }
 
     void a_bad_study_is_explained_and_can_be_mended() {
-        Bench bench("workload.requests=50", "vary = ['device.bit_nm=<b>9']");
+        TabDriver bench("workload.requests=50", "vary = ['device.bit_nm=<b>9']");
         const auto& notices = *bench.tab.findChild<QLabel*>("sweep_notices");
         QTRY_VERIFY(notices.text().contains("\"<b>9\" is not a number"));
         QCOMPARE(notices.textFormat(), Qt::PlainText);
@@ -210,19 +211,19 @@ private slots:
         WAIT_FOR_STATUS(bench, "2 points");
         QVERIFY(notices.isHidden());
 
-        Bench mistyped({}, "seed = 3");
+        TabDriver mistyped({}, "seed = 3");
         VERIFY_CONTAINS(mistyped.text("sweep_notices"), "Did you mean study.seeds");
     }
 
     void the_formula_follows_the_sliders() {
-        Bench bench("workload.preset=tpcd-like");
+        TabDriver bench("workload.preset=tpcd-like");
         bench.show_page("formula");
         VERIFY_CONTAINS(bench.text("caveats"), "packed layout");
         bench.click("paper_device");
-        const auto& graph = bench.find<FigureView>("dependency_graph");
+        const auto& graph = bench.find<FigureView>("dependency-graph");
         const auto said = [&] { return graph.accessibleDescription().replace(QChar::Nbsp, ' '); };
         QTRY_VERIFY(said().contains("Service time: 1.31 ms"));
-        VERIFY_CONTAINS(bench.find<FigureView>("formula_bars").figure().title, "0.2% below");
+        VERIFY_CONTAINS(bench.find<FigureView>("formula-bars").figure().title, "0.2% below");
         bench.document.set(parameter("device.range_x_um"), 10.0);
         QTRY_VERIFY(said().contains("Seek in x: 0.513 ms"));
         bench.document.set(parameter("device.kind"), "flash");
@@ -230,7 +231,7 @@ private slots:
     }
 
     void one_click_simulates_the_optimisers_winner() {
-        Bench bench("device.preset=ucsc-2003 workload.preset=snake-like");
+        TabDriver bench("device.preset=ucsc-2003 workload.preset=snake-like");
         bench.show_page("optimiser");
         QTest::keyClicks(&bench.find<QWidget>("capacity_gb"), "2\r");
         QTRY_VERIFY(bench.text("winner").contains("9 µm in x and 22 µm in y"));
@@ -244,11 +245,11 @@ private slots:
         QTRY_VERIFY(bench.text("winner").contains("5 µm in x and 32 µm in y"));
         bench.type("capacity_gb", "900");
         QTRY_VERIFY(
-            bench.find<FigureView>("optimum_map").accessibleDescription().contains("the largest"));
+            bench.find<FigureView>("optimum-map").accessibleDescription().contains("the largest"));
     }
 
     void the_tornado_ranks_parameters_and_loads_a_value() {
-        Bench bench("workload.requests=300");
+        TabDriver bench("workload.requests=300");
         bench.show_page("sensitivity");
         bench.pick("sensitivity_result", "capacity_bytes");
         auto& chart = bench.find<PointChart>("tornado");
@@ -264,7 +265,7 @@ private slots:
                                                "'tradeoffs'\nreference = 'compactflash'",
                                                "test", scenario_with("workload.requests=100")));
         driver.show_tab("studies");
-        auto& chart = driver.find<PointChart>("sweep_chart_2");
+        auto& chart = driver.find<PointChart>("sweep-chart-2");
         QTRY_COMPARE(chart.marks().size(), 2);
         click_mark(chart, 0);
         driver.settle();
@@ -273,7 +274,7 @@ private slots:
     }
 
     void every_control_has_a_name() {
-        const Bench bench({}, "vary = ['device.tips=6400']\nrequire = ['capacity_bytes>=1']");
+        const TabDriver bench({}, "vary = ['device.tips=6400']\nrequire = ['capacity_bytes>=1']");
         int controls = 0;
         for (const QWidget* widget : bench.tab.findChildren<QWidget*>()) {
             const auto* button = qobject_cast<const QAbstractButton*>(widget);

@@ -1,19 +1,23 @@
 #include "app/compare/compare_tab.h"
 #include "app/compare/race_tab.h"
 #include "core/simulation/simulate.h"
+#include "core/study/views.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_files.h"
 #include "widgets/compare/comparison_picker.h"
-#include "widgets/compare/comparison_table.h"
 #include "widgets/controls/headline.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/sled/sled_view.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
 
 using namespace sledscope;
 using namespace sledscope::test;
@@ -22,47 +26,98 @@ class CompareTest : public QObject {
     Q_OBJECT
     static constexpr const char* small = "workload.requests=500";
 
+    static CompareTab& compare_in(WindowDriver& app, const ProjectChoice& choice) {
+        app.document.edit_view(view_table::compare, {},
+                               [&](ViewSettings& view) { set_choice(view, choice); });
+        app.show_tab("compare");
+        return app.find<CompareTab>();
+    }
+
+    static double alone(const QString& settings) {
+        return simulate(scenario_with(settings)).summary.response_ms.mean;
+    }
+
 private slots:
-    void every_row_follows_the_sliders_except_a_pin() {
+    void edits_carry_over_only_by_the_switch() {
         WindowDriver app(scenario_with(small));
         app.find<QAction>("pin").trigger();
-        app.show_tab("compare");
-        auto& compare = app.find<CompareTab>();
-        compare.picker().set_choice({.workloads = {"", "snake-like"}, .devices = {"", "cmu-g3"}});
+        const CompareTab& compare =
+            compare_in(app, {.workloads = {"own", "snake-like"}, .devices = {"own", "cmu-g3"}});
         app.type_value("mechanics.spring_factor", "0.1");
         QTRY_VERIFY(!compare.is_busy());
+        const auto& table = app.find<QTreeWidget>("compare_table");
         QCOMPARE(compare.rows().size(), 6);
-        const auto alone = [](const QString& settings) {
-            return simulate(scenario_with(settings + ' ' + small)).summary.response_ms.mean;
-        };
-        QCOMPARE(
-            compare.rows()[4].summary->response_ms.mean,
-            alone("device.preset=cmu-g3 workload.preset=snake-like mechanics.spring_factor=0.1"));
-        QCOMPARE(compare.rows()[5].summary->response_ms.mean, alone("workload.preset=snake-like"));
+        QCOMPARE(compare.rows()[5].summary->response_ms.mean,
+                 alone("device.preset=cmu-g3 workload.preset=snake-like"));
+        QCOMPARE(table.topLevelItem(0)->text(1), "CMU G2, fcfs (Spring factor: 0.1)");
+        QCOMPARE(table.topLevelItem(5)->text(1), "CMU G3, fcfs");
 
-        app.find<QComboBox>("scale").setCurrentIndex(1);
+        app.find<QCheckBox>("carry_edits").click();
+        QTRY_VERIFY(!compare.is_busy());
+        const QString snake = QString("workload.preset=snake-like ") + small;
+        QCOMPARE(compare.rows()[5].summary->response_ms.mean,
+                 alone("device.preset=cmu-g3 mechanics.spring_factor=0.1 " + snake));
+        QCOMPARE(table.topLevelItem(5)->text(1), "CMU G3, fcfs (Spring factor: 0.1)");
+        QCOMPARE(compare.rows()[4].summary->response_ms.mean, alone(snake));
+        QCOMPARE(table.topLevelItem(4)->text(1), "Pin 1");
+
+        app.pick("scale", 1);
+        QTRY_VERIFY(!compare.is_busy());
         const Bars& bars = std::get<Bars>(app.find<FigureView>("compare-latency").figure().content);
         QCOMPARE(bars.notes[3], "100%");
         QCOMPARE(bars.groups[3], bars.groups[5]);
+        QCOMPARE(bars.categories[5], "CMU G3, fcfs*");
     }
 
-    void the_table_sorts_by_number_and_explains_failures() {
+    void an_added_trace_is_fitted_as_the_open_one_and_shows_its_notices() {
+        const Scratch scratch;
+        const QByteArray far = "time_ms,offset_bytes,size_bytes,op\n0,0,512,R\n1,5000000000,512,"
+                               "R\n2,9000000000,512,W\n";
+        Scenario scenario = scenario_with("trace.fit=scale");
+        scenario.trace.path = scratch.write("a.csv", far);
+        scratch.write("copy.csv", far);
+        scratch.write("guessed.trace", "0.5 0 100 8 1\n1.5 0 200 8 0\n");
+        WindowDriver app(scenario);
+        CompareTab& compare = compare_in(app, {});
+        compare.add_traces({scratch.path("copy.csv"), scratch.path("guessed.trace")});
+        QTRY_VERIFY(!compare.is_busy());
+        QCOMPARE(compare.rows().at(1).summary->response_ms.mean, app.summary().response_ms.mean);
+
+        const auto note_of = [&](int row) {
+            const int mark = app.find<QTreeWidget>("compare_table")
+                                 .topLevelItem(row)
+                                 ->text(2)
+                                 .section(',', 0, 0)
+                                 .toInt();
+            return app.find<QListWidget>("compare_notes").item(mark - 1)->text();
+        };
+        VERIFY_CONTAINS(note_of(1), "scaled down");
+        VERIFY_CONTAINS(note_of(2), "milliseconds");
+        QVERIFY(app.find<QLabel>("banner").text().startsWith("Under the sliders:"));
+    }
+
+    void the_table_sorts_explains_failures_and_exports() {
         const Scratch scratch;
         WindowDriver app(scenario_with(small));
-        app.show_tab("compare");
-        auto& compare = app.find<CompareTab>();
-        compare.picker().set_choice({.devices = {"cmu-g1", "cmu-g3", "cheetah-4lp"}});
-        compare.picker().add_trace(scratch.path("missing.csv"));
+        CompareTab& compare = compare_in(app, {.devices = {"cmu-g1", "cmu-g3", "cheetah-4lp"}});
+        compare.add_traces({scratch.path("missing.csv")});
+        auto& table = app.find<QTreeWidget>("compare_table");
         QTRY_VERIFY(!compare.is_busy());
-        auto& table = app.find<ComparisonTable>();
-        table.sortByColumn(2, Qt::AscendingOrder);
+        table.header()->setSortIndicator(3, Qt::AscendingOrder);
+        QTRY_VERIFY(!compare.is_busy());
+
         QCOMPARE(table.topLevelItemCount(), 6);
         VERIFY_CONTAINS(table.topLevelItem(0)->text(1), "G3");
         VERIFY_CONTAINS(table.topLevelItem(2)->text(1), "Cheetah");
-        VERIFY_CONTAINS(table.topLevelItem(5)->text(table.columnCount() - 1), "missing.csv");
+        VERIFY_CONTAINS(table.topLevelItem(5)->toolTip(2), "missing.csv: No such file");
+        const Answers answers({scratch.path("t.md")});
+        app.find<QPushButton>("export_table").click();
+        VERIFY_CONTAINS(QString(read_bytes(scratch.path("t.md")).split('\n').at(2)), "CMU G3");
+
         table.setCurrentItem(table.topLevelItem(0));
         QTest::keyClick(&table, Qt::Key_Return);
         QCOMPARE(app.document.scenario().device.preset, "cmu-g3");
+        QCOMPARE(app.document.project().designs.at(0).device.preset, "cmu-g2");
     }
 
     void a_rival_that_cannot_run_says_why() {
@@ -92,6 +147,7 @@ private slots:
         VERIFY_CONTAINS(app.find<QLabel>("differences").text(), "Tips 6,400 → 12,800");
         app.find<QAction>("unpin").trigger();
         QCOMPARE(app.find<Headline>().entries().back().change, "");
+        QCOMPARE(app.document.project().designs.size(), 2);
     }
 
     void two_schedulers_play_the_same_requests() {
@@ -111,11 +167,12 @@ private slots:
         WindowDriver app(scenario_with(small));
         app.show_tab("race");
         auto& race = app.find<RaceTab>();
-        race.set_placing(true);
+        app.pick("race_source", 1);
         QTRY_VERIFY(!race.is_busy());
         SledView& view = race.view(0);
         const std::size_t before = view.frame().result().summary.requests;
         QTest::mouseClick(&view, Qt::LeftButton, {}, view.region().to_pixel({-800, 800}).toPoint());
+        app.settle();
         QTRY_VERIFY(!race.is_busy());
         const Result& placed = view.frame().result();
         QCOMPARE(placed.summary.requests, before + 1);
@@ -126,8 +183,13 @@ private slots:
         QCOMPARE(std::get<Bars>(app.find<FigureView>("league").figure().content).categories.size(),
                  11);
 
-        app.show_tab("explore");
-        QVERIFY(app.window.playback().run() == app.document.run());
+        QCOMPARE(app.summary().requests, before + 1);
+
+        app.document.history().undo();
+        app.settle();
+        QCOMPARE(app.summary().requests, before);
+        app.pick("race_source", 0);
+        QCOMPARE(app.summary().requests, 500);
     }
 };
 

@@ -99,7 +99,7 @@ private slots:
         QVERIFY(app.find<QDockWidget>("inspector").isVisible());
         double shown_ms = 0;
         for (const BarSet& set :
-             std::get<Bars>(app.find<FigureView>("request_latency").figure().content).sets) {
+             std::get<Bars>(app.find<FigureView>("request-latency").figure().content).sets) {
             shown_ms += set.values.back();
         }
         const Timeline& run = *app.document.run();
@@ -145,7 +145,7 @@ private slots:
 
     void a_typed_address_is_found() {
         WindowDriver app;
-        app.window.explore().show_page("layout");
+        app.show_page("layout");
         QTest::keyClicks(&app.find<QLineEdit>("address"), "1639");
         VERIFY_CONTAINS(app.find<QLabel>("where").text(),
                         "Track 3, in column 0, read downward. Row 26, sector 19");
@@ -166,8 +166,7 @@ private slots:
             app.settle();
             QVERIFY(app.document.fault() == nullptr);
             app.window.playback().move_to(dice.real(0, app.summary().duration_ms));
-            app.window.explore().show_page(
-                QStringList{"breakdowns", "power", "layout", "workload"}[i % 4]);
+            app.show_page(stage_pages()[static_cast<std::size_t>(i % 4)].name);
             for (FigureView* view : app.window.explore().findChildren<FigureView*>()) {
                 QVERIFY2(!view->isVisible() || !view->figure_layout().frame.area.isEmpty(),
                          qPrintable(view->objectName()));

@@ -1,15 +1,18 @@
+#include "app/compare/compare_tab.h"
+#include "app/compare/race_tab.h"
 #include "app/explore/explore_tab.h"
 #include "app/explore/inspector_dock.h"
 #include "app/export/animation_dialog.h"
 #include "app/export/export_session.h"
 #include "app/files/file_session.h"
 #include "app/papers/papers_tab.h"
-#include "core/scenario/scenario_file.h"
+#include "core/project/project_file.h"
 #include "tests/app/program.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_files.h"
+#include "tests/support/traces.h"
 #include "widgets/export/export_dialog.h"
 #include "widgets/seek_map/seek_map_view.h"
 
@@ -20,6 +23,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QProcess>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTabWidget>
@@ -79,7 +83,8 @@ private slots:
         const Scratch scratch;
         WindowDriver driver(short_run());
         driver.window.playback().move_to(41.7);
-        driver.window.explore().seek_map().set_options({{-300, 200, Direction::down}});
+        driver.document.edit_view(view_table::seek_map, {},
+                                  [](ViewSettings& view) { view.from = {-300, 200, true}; });
         driver.find<InspectorDock>().inspect_request(7);
 
         ExportDialog& dialog = open_dialog(driver, name);
@@ -91,7 +96,7 @@ private slots:
         close_dialog(dialog);
         QVERIFY(read_bytes(scratch.path("window.svg")).contains("width=\"127mm\""));
 
-        save_scenario(driver.document.scenario(), scratch.path("saved.toml").toStdString());
+        save_project(driver.document.project(), scratch.path("saved.toml").toStdString());
         run_program({"figure", name, "saved.toml", "--out", "line.svg"}, scratch.path({}));
         QCOMPARE(read_bytes(scratch.path("line.svg")), read_bytes(scratch.path("window.svg")));
     }
@@ -113,7 +118,7 @@ private slots:
         QVERIFY(dialog.minimumSizeHint().width() < 1366 && dialog.minimumSizeHint().height() < 700);
 
         close_dialog(dialog);
-        QCOMPARE(figure_settings_of(driver.document.scenario(), "responses").y.max, 400);
+        QCOMPARE(figure_settings_of(driver.document.project().attachments, "responses").y.max, 400);
         driver.document.history().undo();
         close_dialog(open_dialog(driver, "energy"));
         QVERIFY(driver.document.scenario().attachments.empty());
@@ -131,6 +136,92 @@ private slots:
             QVERIFY2(known.contains(name), qPrintable(name));
             QVERIFY(read_bytes(scratch.path("all/" + name + ".pdf")).startsWith("%PDF"));
         }
+    }
+
+    void the_end_of_the_left_run_stops_no_export() {
+        WindowDriver driver(
+            scenario_with("workload.requests=400 workload.rate_per_s=4000 scheduler.policy=sptf"));
+        driver.show_tab("race");
+        driver.document.edit_view(view_table::race_right, {},
+                                  [](ViewSettings& view) { view.policies = "fcfs"; });
+        QTRY_VERIFY(!driver.find<RaceTab>().is_busy());
+        Playback& playback = driver.window.playback();
+        playback.move_to(driver.summary().duration_ms);
+        playback.advance(10 / playback.speed());
+        QVERIFY(playback.time_ms() > driver.summary().duration_ms);
+        const std::vector<FigureExport> figures = driver.find<ExportSession>().figures();
+        QCOMPARE(figures.at(0).name, "race-left");
+        QCOMPARE(figures.at(1).name, "race-right");
+        QCOMPARE(figures.at(1).settings.time_ms, playback.time_ms());
+        QCOMPARE(std::ranges::count(figures, "sled", &FigureExport::name), 1);
+    }
+
+    void a_figure_that_cannot_be_made_stops_no_other() {
+        Scenario scenario = short_run();
+        scenario.attachments["figure.sizes.widht_mm"] = Value(90.0);
+        WindowDriver driver(scenario);
+        QCOMPARE(open_dialog(driver, "energy").findChild<QComboBox*>("figure")->currentText(),
+                 "energy");
+        close_dialog(driver.find<ExportDialog>());
+        driver.show_page("workload");
+        driver.find<QWidget>("sizes").setFocus();
+        driver.find<QAction>("export").trigger();
+        VERIFY_CONTAINS(driver.find<QLabel>("export_message").text(), "figure.sizes.width_mm?");
+    }
+
+    void a_compared_figure_is_remade_from_its_own_file() {
+        const Scratch scratch;
+        WindowDriver driver(short_run());
+        driver.find<QAction>("pin").trigger();
+        driver.type_value("power.idle_timeout_ms", "0");
+        driver.show_tab("compare");
+        auto& compare = driver.find<CompareTab>();
+        compare.add_traces({trace_fixture("msr.csv")});
+        driver.find<QCheckBox>("queue").click();
+        driver.pick("scale", 1);
+        QTRY_VERIFY(!compare.is_busy());
+        open_dialog(driver, "compare-latency").save_to(scratch.path("window.svg"));
+        QVERIFY(read_bytes(scratch.path("window.svg")).contains(">Pin 1<"));
+        run_program({"figure", "compare-latency", "window.svg", "--out", "line.svg"},
+                    scratch.path({}));
+        QCOMPARE(read_bytes(scratch.path("line.svg")), read_bytes(scratch.path("window.svg")));
+    }
+
+    void opening_a_figure_shows_that_figure_data() {
+        QTest::addColumn<QString>("line");
+        for (const char* line :
+             {"seek-map --from-x-bits -700 --zones", "sled --request 30 --zoom 4",
+              "timeline --begin-ms 100 --end-ms 120", "position", "velocity --to-x-bits 400",
+              "place --offset-bytes 999999488", "state-shares",
+              "compare-energy --devices own,cheetah-4lp --workloads own --set "
+              "power.idle_timeout_ms=0",
+              "race-right --policies sdf --time-ms 50", "optimum-map"}) {
+            QTest::newRow(line) << line;
+        }
+    }
+
+    void opening_a_figure_shows_that_figure() {
+        const QFETCH(QString, line);
+        const QString name = line.section(' ', 0, 0);
+        const Scratch scratch;
+        run_program(
+            QProcess::splitCommand("figure " + line + " --set workload.requests=300 --out a.svg"),
+            scratch.path({}));
+        WindowDriver driver(short_run());
+        driver.open_file(scratch.path("a.svg"));
+        QTRY_VERIFY(!driver.find<CompareTab>().is_busy() && !driver.find<RaceTab>().is_busy());
+        QVERIFY(driver.find<QWidget>(name).isVisible());
+        QVERIFY(!driver.window.playback().is_playing());
+
+        // What the window now shows exports as the same picture.
+        driver.find<QAction>("export").trigger();
+        QCOMPARE(driver.find<QComboBox>("figure").currentText(), name);
+        driver.find<ExportDialog>().save_to(scratch.path("b.svg"));
+        const auto picture = [&](const char* file) {
+            return QString(read_bytes(scratch.path(file)))
+                .remove(QRegularExpression("<sledscope:scenario>[^<]*"));
+        };
+        QCOMPARE(picture("b.svg"), picture("a.svg"));
     }
 
     void an_opened_figure_restores_its_scenario_and_is_never_saved_over() {
@@ -207,7 +298,8 @@ private slots:
         QVERIFY(saved.wait(30000));
         QVERIFY(read_bytes(scratch.path("f-0001.svg")).contains(">20.000"));
         QVERIFY(QFile::exists(scratch.path("f-0005.svg")));
-        QCOMPARE(figure_settings_of(driver.document.scenario(), animation_name).seconds, 0.2);
+        QCOMPARE(figure_settings_of(driver.document.project().attachments, "animation").seconds,
+                 0.2);
     }
 
     void the_papers_tab_computes_when_asked_and_opens_an_experiment() {
@@ -221,17 +313,17 @@ private slots:
         VERIFY_CONTAINS(results(), "Differs");
         VERIFY_CONTAINS(results(), "no request reads less");
 
-        tab.choose("khatib-probes");
+        driver.document.note_stage([](Stage& stage) { stage.experiment = "khatib-probes"; });
         QTRY_VERIFY_WITH_TIMEOUT(tab.shown(), 30000);
         VERIFY_CONTAINS(results(), "pda-like stands in");
         const FigureExport exported = driver.find<ExportSession>().figures().front();
         QCOMPARE(exported.name, "khatib-probes");
-        QCOMPARE(exported.scenario.device.preset, "ibm-millipede");
+        QCOMPARE(exported.project.design().device.preset, "ibm-millipede");
 
         tab.supply_trace("pda", "absent.trace");
         QTRY_VERIFY(results().contains("absent.trace"));
         QVERIFY(!driver.find<QPushButton>("open_experiment").isEnabled());
-        tab.supply_trace("pda", {});
+        driver.document.history().undo();
         QTRY_VERIFY_WITH_TIMEOUT(tab.shown(), 30000);
 
         driver.find<QPushButton>("open_experiment").click();

@@ -1,3 +1,4 @@
+#include "app/explore/explore_tab.h"
 #include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
 #include "core/scenario/parameters.h"
@@ -6,6 +7,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/test_files.h"
 #include "widgets/controls/parameter_row.h"
+#include "widgets/seek_map/seek_map_view.h"
 
 #include <QPushButton>
 #include <QRadioButton>
@@ -41,7 +43,12 @@ private slots:
             settle(app);
             QString right_guesses;
             for (const LessonStep& step : lessons[i].steps) {
-                QVERIFY(app.document.run()->result().scenario == step.scenario);
+                Scenario shown = app.document.run()->result().scenario;
+                QCOMPARE(shown.uses_placed(), step.view == LessonView::placing);
+                shown.workload.placed.clear();
+                QVERIFY(shown == step.scenario);
+                QVERIFY(app.find<QWidget>("compare").isVisible() ==
+                        (step.view == LessonView::compare));
                 QVERIFY(step.highlight.empty() ||
                         app.find<ParameterRow>(QString::fromStdString(step.highlight)).isVisible());
                 QVERIFY(app.window.playback().trial().has_value() == step.seek.has_value());
@@ -64,7 +71,7 @@ private slots:
         app.find<LessonDock>().begin(built_in_lessons().at(1));
         settle(app);
         app.type_value("mechanics.resonance_hz", "300");
-        QVERIFY(app.document.own_scenario() == own && app.document.scenario() != own);
+        QVERIFY(app.document.own_project().scenario() == own && app.document.scenario() != own);
         const Scratch scratch;
         QVERIFY(app.window.files().save_to(scratch.path("own.toml")));
         QVERIFY(load_scenario(scratch.path("own.toml").toStdString()) == own);
@@ -85,6 +92,23 @@ private slots:
         QCOMPARE(app.find<QLabel>("lesson_text").text().replace(QChar::Nbsp, ' '),
                  "<b>%1</b> 6.91 GB");
         QCOMPARE(app.find<QLabel>("lesson_text").textFormat(), Qt::PlainText);
+    }
+
+    void a_step_shows_any_view_and_inherits_nothing() {
+        WindowDriver app;
+        app.find<LessonDock>().begin(lesson_from_toml(
+            "title = 'T'\n[[step]]\ntext = 'a'\nseek = [90, 0, 1, 500, 0, 1]\n"
+            "[[step]]\ntext = 'b'\nview = 'sizes'\n[[step]]\ntext = 'c'\nview = 'formula'",
+            "l.toml"));
+        settle(app);
+        QCOMPARE(app.window.explore().seek_map().options().origin.x, 90);
+        QVERIFY(app.find<QWidget>("inspector").isVisible());
+        click(app, "lesson_next");
+        QVERIFY(app.find<QWidget>("sizes").isVisible() &&
+                !app.find<QWidget>("inspector").isVisible());
+        QCOMPARE(app.window.explore().seek_map().options().origin.x, 0);
+        click(app, "lesson_next");
+        QVERIFY(app.find<QWidget>("dependency-graph").isVisible());
     }
 
     void faults_in_a_lesson_name_their_line() {

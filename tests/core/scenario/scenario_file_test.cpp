@@ -49,7 +49,7 @@ private slots:
         VERIFY_REFUSED(read("[layout]\nactive_tips = [1]"), "line 2: layout.active_tips takes");
         VERIFY_REFUSED(read("\n[mechanic]\n"), "Did you mean [mechanics]?");
         VERIFY_REFUSED(read("[device]\ntips = = 3"), "line 2: This is not valid TOML");
-        VERIFY_REFUSED(read("format = 2\n[new]\n"), "newer version");
+        VERIFY_REFUSED(read("format = 3\n[new]\n"), "newer version");
     }
 
     void a_scenario_as_people_save_it_gives_the_clean_result() {
@@ -84,7 +84,7 @@ private slots:
         VERIFY_REFUSED(load("\n"), "is empty");
         VERIFY_REFUSED(load(QByteArray("'a,'.").repeated(100'000) + "a = 1"), "nested more than");
         VERIFY_REFUSED(load("a = " + QByteArray(1000, '[')), "nested more than");
-        VERIFY_REFUSED(load(QByteArray(2'000'000, '#')), "larger than the limit");
+        VERIFY_REFUSED(load(QByteArray(20'000'000, '#')), "larger than the limit");
     }
 
     /// These files and figures must never change: they stand for scenarios that users have saved.

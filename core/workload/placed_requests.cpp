@@ -1,12 +1,17 @@
-#include "core/simulation/placed_requests.h"
+#include "core/workload/placed_requests.h"
 
 #include "core/device/layout.h"
+#include "core/support/error.h"
 
 #include <cmath>
 
 namespace sledscope {
 
 Workload placed_workload(const Scenario& scenario, std::span<const PlacedRequest> spots) {
+    if (!scenario.has_sled()) {
+        throw InputError(Text::tr("Placed requests lie in a tip region, and this device has no "
+                                  "sled. Choose a MEMS device, or another workload."));
+    }
     const Layout layout(scenario.device, scenario.layout);
     const Field field = layout.field();
     const auto index_near = [](double value, std::int32_t count) {

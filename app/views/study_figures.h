@@ -1,18 +1,10 @@
 #pragma once
 
-#include "app/export/catalogue.h"
+#include "app/views/figure_source.h"
+#include "widgets/figures/figure.h"
 
-// The figures of the catalogue that need runs of their own.
+// The figures that need runs of their own.
 namespace sledscope::catalogue {
-
-/// Stands for the scenario's own workload, device or policy in a list of names.
-inline constexpr std::string_view own_name = "own";
-/// In the order of ComparisonScale.
-inline constexpr std::array scale_names = {"absolute", "relative", "shares"};
-
-/// The names in a list with commas, where the scenario's own is empty.
-std::vector<std::string> names_in(const std::string& list);
-std::string list_of(const std::vector<std::string>& names);
 
 Figure compared_latency(FigureSource& source, const FigureSettings& settings);
 Figure compared_energy(FigureSource& source, const FigureSettings& settings);

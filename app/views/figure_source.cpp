@@ -1,0 +1,135 @@
+#include "app/views/figure_source.h"
+
+#include "core/scheduling/policy.h"
+#include "core/simulation/simulate.h"
+#include "core/study/comparison_table.h"
+#include "core/study/papers/in_project.h"
+#include "core/study/sweep_notices.h"
+
+namespace sledscope {
+
+FigureSource::FigureSource(Project project) : FigureSource(std::move(project), {}) {
+    may_compute_ = true;
+}
+
+FigureSource::FigureSource(Project project, KnownResults known)
+    : project_(std::move(project)), scenario_(project_.scenario()), known_(std::move(known)) {
+    caches_.keep(traces_of(project_));
+}
+
+const RunPointer& FigureSource::run() {
+    if (!known_.run) {
+        require_computing();
+        known_.run =
+            std::make_shared<const Timeline>(simulate(scenario_, *caches_.of(scenario_.trace)));
+        note_all(known_.run->result().summary.notices);
+    }
+    return known_.run;
+}
+
+const RunPointer& FigureSource::run_under(const std::string& policy) {
+    if (policy == scenario_.scheduler.policy) {
+        return run();
+    }
+    if (!known_.rival || known_.rival->result().scenario.scheduler.policy != policy) {
+        require_computing();
+        Scenario raced = scenario_;
+        raced.scheduler.policy = policy;
+        known_.rival = std::make_shared<const Timeline>(simulate(raced, *caches_.of(raced.trace)));
+        note_all(known_.rival->result().summary.notices);
+    }
+    return known_.rival;
+}
+
+const std::vector<Summary>& FigureSource::league() {
+    if (!known_.league) {
+        require_computing();
+        note_all(result().workload->notices);
+        known_.league = std::make_shared<std::vector<Summary>>(
+            league_of(scenario_, *caches_.of(scenario_.trace)));
+    }
+    return *known_.league;
+}
+
+const std::vector<ComparisonRow>& FigureSource::rows(const ProjectChoice& choice) {
+    if (!known_.rows || choice_.value_or(choice) != choice) {
+        require_computing();
+        std::vector<ComparisonRow> rows = plan_comparison(project_, choice);
+        if (rows.empty()) {
+            throw InputError(Text::tr("Nothing is compared. Tick a design and a workload."));
+        }
+        run_comparison(rows, caches_);
+        note_all(comparison_notices(rows));
+        known_.rows = std::make_shared<std::vector<ComparisonRow>>(std::move(rows));
+        choice_ = choice;
+    }
+    return *known_.rows;
+}
+
+const SweepResult& FigureSource::swept(const Study& study) {
+    if (!known_.sweep) {
+        require_computing();
+        known_.sweep = std::make_shared<SweepResult>(run_study(scenario_, study));
+        note_all(sweep_notices(*known_.sweep, study));
+    }
+    return *known_.sweep;
+}
+
+const Sensitivity& FigureSource::sensitivity() {
+    if (!known_.sensitivity) {
+        require_computing();
+        known_.sensitivity = std::make_shared<Sensitivity>(sensitivity_of(
+            scenario_, study_of(scenario_).sensitivity.step_percent, *caches_.of(scenario_.trace)));
+        note_all(known_.sensitivity->present.notices);
+    }
+    return *known_.sensitivity;
+}
+
+const Reproduction& FigureSource::experiment(std::string_view name) {
+    if (known_.experiment && known_.experiment->experiment->name == name) {
+        return *known_.experiment;
+    }
+    require_computing();
+    for (const Paper& paper : papers()) {
+        const auto found = std::ranges::find(paper.experiments, name, &Experiment::name);
+        if (found != paper.experiments.end()) {
+            Bench bench;
+            supply_traces(bench, project_);
+            known_.experiment = std::make_shared<Reproduction>(
+                Reproduction{&paper, &*found, bench.conduct(found->run)});
+            note_all(known_.experiment->findings.notices);
+            return *known_.experiment;
+        }
+    }
+    throw std::logic_error("a view names a missing experiment");
+}
+
+void FigureSource::note(const Text& notice) {
+    if (std::ranges::count(notices_, notice.english(), &Text::english) == 0) {
+        notices_.push_back(notice);
+    }
+}
+
+void FigureSource::require_computing() const {
+    if (!may_compute_) {
+        throw InputError(
+            Text::tr("The figure on the stage has no results yet, so it cannot be exported."));
+    }
+}
+
+void FigureSource::note_all(const std::vector<Text>& notices) {
+    for (const Text& notice : notices) {
+        note(notice);
+    }
+}
+
+std::vector<Summary> league_of(Scenario scenario, WorkloadCache& cache, const JobControl& control) {
+    std::vector<Summary> league;
+    for (const Policy& entry : policies()) {
+        scenario.scheduler.policy = entry.choice.name;
+        league.push_back(simulate(scenario, cache, control).summary);
+    }
+    return league;
+}
+
+} // namespace sledscope

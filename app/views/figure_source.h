@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/study/comparison_plan.h"
+#include "core/study/papers/papers.h"
+#include "core/study/sensitivity.h"
+#include "core/study/sweep_plan.h"
+#include "core/study/views.h"
+#include "widgets/sled/sled_frame.h"
+
+namespace sledscope {
+
+/// What the window has computed for the project as it stands. Each is null while it has not.
+struct KnownResults {
+    RunPointer run{};
+    RunPointer rival{};
+    std::shared_ptr<const std::vector<Summary>> league{};
+    std::shared_ptr<const std::vector<ComparisonRow>> rows{};
+    std::shared_ptr<const SweepResult> sweep{};
+    std::shared_ptr<const Sensitivity> sensitivity{};
+    std::shared_ptr<const Reproduction> experiment{};
+};
+
+/// A project, and what is computed from it when a figure first asks. Those calls throw InputError.
+class FigureSource {
+public:
+    explicit FigureSource(Project project);
+    /// For the GUI thread: it simulates nothing, and refuses what is not known.
+    FigureSource(Project project, KnownResults known);
+
+    [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+    const RunPointer& run();
+    const Result& result() { return run()->result(); }
+    const RunPointer& run_under(const std::string& policy);
+    const std::vector<Summary>& league();
+    const std::vector<ComparisonRow>& rows(const ProjectChoice& choice);
+    /// Every call must give the same study.
+    const SweepResult& swept(const Study& study);
+    const Sensitivity& sensitivity();
+    const Reproduction& experiment(std::string_view name);
+
+    /// Keeps each notice once.
+    void note(const Text& notice);
+    /// What was guessed or changed on the way.
+    [[nodiscard]] const std::vector<Text>& notices() const { return notices_; }
+
+private:
+    void require_computing() const;
+    void note_all(const std::vector<Text>& notices);
+
+    Project project_;
+    Scenario scenario_;
+    KnownResults known_;
+    bool may_compute_ = false;
+    std::optional<ProjectChoice> choice_;
+    std::vector<Text> notices_;
+    WorkloadCaches caches_;
+};
+
+/// The scenario's figures under each of policies(). Throws InputError or Cancelled.
+std::vector<Summary> league_of(Scenario scenario, WorkloadCache& cache,
+                               const JobControl& control = {});
+
+} // namespace sledscope

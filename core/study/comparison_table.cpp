@@ -1,0 +1,160 @@
+#include "core/study/comparison_table.h"
+
+#include "core/project/names.h"
+
+#include <limits>
+
+namespace sledscope {
+namespace {
+
+Text labelled(const Text& name, const Scenario& scenario,
+              std::span<const Parameter* const> changes) {
+    if (changes.size() > 1) {
+        return Text::tr("%1 (%2 changes)").arg(name).arg(changes.size());
+    }
+    return changes.empty() ? name
+                           : Text::tr("%1 (%2)").arg(name).arg(changes_text(scenario, changes));
+}
+
+/// What the labels have no room for.
+std::vector<Text> explanations_of(const ComparisonRow& row) {
+    std::vector<Text> notes;
+    const auto explain = [&](const Text& name, const EntryName& basis, bool is_named,
+                             const std::vector<const Parameter*>& changes) {
+        if (changes.size() > (is_named ? 0 : 1)) {
+            const Text pattern =
+                is_named ? Text::tr("%1 is %2, with %3.") : Text::tr("%1, with %3.");
+            notes.push_back(
+                pattern.arg(name).arg(basis.label).arg(changes_text(row.scenario, changes)));
+        } else if (is_named) {
+            notes.push_back(Text::tr("%1 is %2.").arg(name).arg(basis.label));
+        }
+    };
+    explain(row.configuration, description_of(NamedDesign().assign(row.scenario)),
+            row.is_design_named, design_changes(row.scenario));
+    explain(row.workload, description_of(NamedWorkload().assign(row.scenario)),
+            row.is_workload_named, workload_changes(row.scenario));
+    return notes;
+}
+
+std::vector<Text> notices_of(const ComparisonRow& row) {
+    return row.summary ? row.summary->notices
+                       : std::vector{Text::tr("It cannot run. %1").arg(row.fault)};
+}
+
+/// Adds it if it is new.
+std::size_t place_of(const Text& note, std::vector<Text>& notes) {
+    const auto place = static_cast<std::size_t>(
+        std::ranges::find(notes, note.english(), &Text::english) - notes.begin());
+    if (place == notes.size()) {
+        notes.push_back(note);
+    }
+    return place;
+}
+
+void sort_lines(std::vector<ComparisonTable::Line>& lines, std::string_view sort) {
+    using Line = ComparisonTable::Line;
+    const bool is_downward = sort.starts_with('-');
+    sort.remove_prefix(is_downward ? 1 : 0);
+    const std::vector<std::string_view> keys = ComparisonTable::sort_keys();
+    const auto column = static_cast<std::size_t>(std::ranges::find(keys, sort) - keys.begin());
+    if (column == keys.size()) {
+        throw InputError(Text::tr("The table has no column \"%1\" to sort by. Did you mean %2?")
+                             .arg(sort)
+                             .arg(nearest_name(sort, keys)));
+    }
+    const auto is_less = [&](const Line& a, const Line& b) {
+        constexpr std::array names = {&Line::workload, &Line::design};
+        return column < names.size()
+                   ? (a.*names[column]).english() < (b.*names[column]).english()
+                   : a.values[column - names.size()] < b.values[column - names.size()];
+    };
+    const auto failed =
+        std::ranges::stable_partition(lines, [](const Line& line) { return !line.values.empty(); });
+    std::stable_sort(lines.begin(), failed.begin(), [&](const Line& a, const Line& b) {
+        return is_downward ? is_less(b, a) : is_less(a, b);
+    });
+}
+
+} // namespace
+
+std::string ComparisonTable::Line::note_marks() const {
+    std::string marks;
+    for (const std::size_t note : notes) {
+        marks.append(marks.empty() ? "" : ", ").append(std::to_string(note + 1));
+    }
+    return marks;
+}
+
+ComparisonTable::ComparisonTable(std::span<const ComparisonRow> rows, std::string_view sort) {
+    for (const ComparisonRow& row : rows) {
+        Line line{lines.size(), workload_label(row), design_label(row)};
+        for (const Column& column : row.summary ? columns() : std::span<const Column>()) {
+            line.values.push_back(column.measure->of(*row.summary) / column.measure->unit_size);
+        }
+        for (const std::vector<Text>& part : {explanations_of(row), notices_of(row)}) {
+            for (const Text& note : part) {
+                line.notes.push_back(place_of(note, notes));
+            }
+        }
+        std::ranges::sort(line.notes);
+        lines.push_back(std::move(line));
+    }
+    if (!sort.empty()) {
+        sort_lines(lines, sort);
+    }
+}
+
+std::span<const ComparisonTable::Column> ComparisonTable::columns() {
+    static const std::vector<Column> all = {{Text::tr("Response"), &measure("response_mean_ms")},
+                                            {Text::tr("p99"), &measure("response_p99_ms")},
+                                            {Text::tr("Fairness"), &measure("response_cv2")},
+                                            {Text::tr("Service"), &measure("service_mean_ms")},
+                                            {Text::tr("Energy"), &measure("energy_total_mj")},
+                                            {Text::tr("Throughput"), &measure("throughput_per_s")},
+                                            {Text::tr("Capacity"), &measure("capacity_bytes")}};
+    return all;
+}
+
+std::vector<std::string_view> ComparisonTable::sort_keys() {
+    std::vector<std::string_view> keys = {"workload", "design"};
+    for (const Column& column : columns()) {
+        keys.emplace_back(column.measure->key);
+    }
+    return keys;
+}
+
+Text workload_label(const ComparisonRow& row) {
+    return labelled(row.workload, row.scenario, workload_changes(row.scenario));
+}
+
+Text design_label(const ComparisonRow& row) {
+    return labelled(row.configuration, row.scenario, design_changes(row.scenario));
+}
+
+std::vector<Text> comparison_notices(std::span<const ComparisonRow> rows) {
+    std::vector<Text> notices;
+    for (const ComparisonRow& row : rows) {
+        if (const auto changes = design_changes(row.scenario); !changes.empty()) {
+            place_of(Text::tr("%1 differs from its preset. %2.")
+                         .arg(row.configuration)
+                         .arg(changes_text(row.scenario, changes)),
+                     notices);
+        }
+        for (const Text& notice : notices_of(row)) {
+            const bool is_of_every_design =
+                std::ranges::all_of(rows, [&](const ComparisonRow& other) {
+                    return other.group != row.group ||
+                           std::ranges::count(notices_of(other), notice.english(), &Text::english) >
+                               0;
+                });
+            const Text subject =
+                is_of_every_design ? row.workload
+                                   : Text::tr("%1 on %2").arg(row.configuration).arg(row.workload);
+            place_of(Text::tr("%1: %2").arg(subject).arg(notice), notices);
+        }
+    }
+    return notices;
+}
+
+} // namespace sledscope

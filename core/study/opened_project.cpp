@@ -1,0 +1,151 @@
+#include "core/study/opened_project.h"
+
+#include "core/project/project_file.h"
+#include "core/scenario/figure_file.h"
+#include "core/study/comparison_plan.h"
+#include "core/study/comparison_table.h"
+#include "core/study/papers/papers.h"
+#include "core/study/study.h"
+#include "core/support/files.h"
+
+namespace sledscope {
+namespace {
+
+class Checker {
+public:
+    explicit Checker(std::string origin) : origin_(std::move(origin)) {}
+
+    void note(const Text& notice) {
+        notices.push_back(Text::tr("%1: %2").arg(origin_).arg(notice));
+    }
+
+    void check(const std::string& table, const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const InputError& error) {
+            note(Text::tr("[%1] cannot be used. %2").arg(table).arg(error.text()));
+        }
+    }
+
+    std::vector<Text> notices;
+
+private:
+    std::string origin_;
+};
+
+/// `view`, heeding also the keys of the views that move with it.
+View with_its_table(View view) {
+    for (const View& other : views()) {
+        if (other.table == view.table) {
+            view.keys.insert(view.keys.end(), other.keys.begin(), other.keys.end());
+        }
+    }
+    return view;
+}
+
+void check_figures(const Project& project, Checker& checker) {
+    for (const std::string& name : attached_figures(project.attachments)) {
+        if (project.attachments.contains("figure." + name)) {
+            checker.note(Text::tr("%1 under [figure] has no effect. Put it under one figure's "
+                                  "heading, such as [figure.latency].")
+                             .arg(name));
+            continue;
+        }
+        checker.check("figure." + name, [&] {
+            const View& view = find_view(name) ? *find_view(name) : view_named(name);
+            for (const Text& notice : unheeded_keys(
+                     with_its_table(view), figure_settings_of(project.attachments, name))) {
+                checker.note(notice);
+            }
+        });
+    }
+}
+
+void check_view(const Project& project, const std::string& table, const ViewSettings& settings,
+                Checker& checker) {
+    std::vector<std::string_view> tables;
+    std::ranges::transform(views(), std::back_inserter(tables), &View::table);
+    std::erase(tables, std::string_view());
+    if (std::ranges::count(tables, table) == 0) {
+        throw InputError(Text::tr("There is no view \"%1\". Did you mean %2?")
+                             .arg(table)
+                             .arg(nearest_name(table, tables)));
+    }
+    // These two are of use only in the window, so no figure heeds them.
+    const View all = with_its_table({table,
+                                     {},
+                                     {},
+                                     {},
+                                     table,
+                                     {table == view_table::layout ? "in_bytes" : "",
+                                      table == view_table::compare ? "sort" : ""}});
+    for (const Text& notice : unheeded_keys(all, settings)) {
+        checker.note(notice);
+    }
+    plan_comparison(project, choice_of(settings));
+    static_cast<void>(ComparisonTable({}, settings.sort.value_or("")));
+}
+
+/// A figure of format 1 does not say which it is, but its own table has a whole page.
+const View* figure_in(const Project& project, const std::filesystem::path& path, Checker& checker) {
+    if (!project.stage.figure.empty()) {
+        return find_view(project.stage.figure);
+    }
+    std::vector<std::string> names = attached_figures(project.attachments);
+    std::erase_if(names, [&](const std::string& name) {
+        return !find_view(name) || !project.attachments.contains("figure." + name + ".dpi");
+    });
+    if (std::ranges::count(names, to_utf8(path.stem())) > 0) {
+        return find_view(to_utf8(path.stem()));
+    }
+    if (names.size() > 1) {
+        checker.note(Text::tr("It has the settings of several figures, and does not say which it "
+                              "is, so the window shows %1.")
+                         .arg(names.front()));
+    }
+    return names.empty() ? nullptr : find_view(names.front());
+}
+
+} // namespace
+
+OpenedProject open_project(const std::filesystem::path& path, const Scenario& base) {
+    Project project = load_project(path, base);
+    Checker checker(to_utf8(path.filename()));
+    checker.check("study", [&] { study_of(project.scenario()); });
+    check_figures(project, checker);
+    for (const auto& [table, settings] : project.views) {
+        checker.check("view." + table, [&] { check_view(project, table, settings, checker); });
+    }
+    for (const NamedWorkload& entry : project.workloads) {
+        if (!entry.paper_trace.empty()) {
+            checker.check("workloads", [&] { paper_trace(entry.paper_trace); });
+        }
+    }
+    if (const std::string& name = project.stage.experiment;
+        !name.empty() && std::ranges::count(papers(), name, &Paper::name) == 0) {
+        checker.check("stage", [&] { view_named(name); });
+    }
+    return {std::move(project), std::move(checker.notices)};
+}
+
+void show_figure_of(OpenedProject& opened, const std::filesystem::path& path) {
+    Checker checker(to_utf8(path.filename()));
+    if (const View* view =
+            is_figure_file(path) ? figure_in(opened.project, path, checker) : nullptr) {
+        checker.check("figure." + std::string(view->name),
+                      [&] { show_figure(opened.project, *view); });
+    }
+    std::ranges::move(checker.notices, std::back_inserter(opened.notices));
+}
+
+std::vector<Text> unheeded_keys(const View& view, const ViewSettings& settings) {
+    std::vector<Text> notices;
+    for (const Key<ViewSettings>& key : view_keys()) {
+        if (key.get(settings) && !view.heeds(key.key)) {
+            notices.push_back(Text::tr("%1 has no effect on %2.").arg(key.key).arg(view.name));
+        }
+    }
+    return notices;
+}
+
+} // namespace sledscope

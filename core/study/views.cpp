@@ -1,0 +1,180 @@
+#include "core/study/views.h"
+
+#include "core/study/comparison_plan.h"
+#include "core/study/papers/papers.h"
+
+namespace sledscope {
+namespace {
+
+using Names = std::vector<std::string_view>;
+
+Names joined(Names first, const Names& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+std::vector<View> own_views() {
+    using enum View::Needs;
+    namespace table = view_table;
+    const Names origin = {"from_x_bits", "from_y_bits", "from_down", "to_down"};
+    const Names request = joined(origin, {"to_x_bits", "to_y_bits", "request"});
+    const Names instant = joined(request, {"time_ms", "zoom", "centre_x_bits", "centre_y_bits"});
+    const Names racer = joined(instant, {"policies"});
+    const Names compared = {"workloads", "devices", "policies", "carry_edits", "scale"};
+    return {
+        {"seek-map",
+         Text::tr("Seek-time map"),
+         {},
+         sled,
+         table::seek_map,
+         joined(origin, {"zones", "limiting_axis", "fixed_scale"})},
+        {"sled", Text::tr("The sled and one tip region"), {}, sled, table::sled, instant},
+        {"latency", Text::tr("Mean response time"), "breakdowns"},
+        {"energy", Text::tr("Energy of the run"), "breakdowns"},
+        {"responses", Text::tr("Response times"), "breakdowns"},
+        {"timeline", Text::tr("Timeline"), {}, run, table::timeline, {"begin_ms", "end_ms"}},
+        {"request-latency", Text::tr("One request's time"), {}, run, table::details, request},
+        {"request-energy", Text::tr("One request's energy"), {}, run, table::details, {"request"}},
+        {"position", Text::tr("Position against time"), {}, sled, table::details, request},
+        {"velocity", Text::tr("Velocity against time"), {}, sled, table::details, request},
+        {"states", Text::tr("Power states"), "power"},
+        {"state-shares", Text::tr("Shares of the power states"), "power"},
+        {"stripe", Text::tr("A sector's stripe"), "layout", sled, table::layout, {"offset_bytes"}},
+        {"media-use", Text::tr("Use of the media"), "layout", sled},
+        {"place",
+         Text::tr("Where an address lies"),
+         "layout",
+         sled,
+         table::layout,
+         {"offset_bytes"}},
+        {"sizes", Text::tr("Request sizes"), "workload"},
+        {"arrivals", Text::tr("Arrivals"), "workload"},
+        {"addresses", Text::tr("Addresses"), "workload"},
+        {"compare-latency", Text::tr("Response times compared"), "compare", study, table::compare,
+         joined(compared, {"queue"})},
+        {"compare-energy", Text::tr("Energy compared"), "compare", study, table::compare, compared},
+        {"race-left", Text::tr("Side by side, on the left"), "side-by-side", study,
+         table::race_left, racer},
+        {"race-right", Text::tr("Side by side, on the right"), "side-by-side", study,
+         table::race_right, racer},
+        {"league", Text::tr("Every scheduler"), "side-by-side", study},
+        {"sweep-chart-1", Text::tr("Sweep, chart %1").arg(1), "sweep", study},
+        {"sweep-chart-2", Text::tr("Sweep, chart %1").arg(2), "sweep", study},
+        {"sweep-chart-3", Text::tr("Sweep, chart %1").arg(3), "sweep", study},
+        {"tornado", Text::tr("Sensitivity"), "sensitivity", study, table::tornado, {"rows"}},
+        {"formula-bars", Text::tr("The formula beside the simulation"), "formula", study},
+        {"dependency-graph", Text::tr("How the formula is worked out"), "formula", study},
+        {"optimum-map", Text::tr("The optimiser's map"), "optimiser", study},
+        {"optimum-bars", Text::tr("The optimiser's winner"), "optimiser", study},
+    };
+}
+
+void copy_keys(const View& view, const ViewSettings& from, ViewSettings& to) {
+    for (const std::string_view name : view.keys) {
+        const Key<ViewSettings>& key = key_named(view_keys(), name);
+        key.set(to, key.get(from));
+    }
+}
+
+} // namespace
+
+bool View::heeds(std::string_view key) const {
+    return std::ranges::count(keys, key) > 0;
+}
+
+bool View::is_on(const Stage& stage) const {
+    Stage turned = stage;
+    put_on(turned);
+    return turned == stage;
+}
+
+void View::put_on(Stage& stage) const {
+    stage.show_page(page.empty() ? std::string_view(stage.charts) : page);
+    if (needs == Needs::experiment) {
+        stage.experiment = name;
+    }
+}
+
+std::span<const View> views() {
+    static const std::vector<View> all = [] {
+        std::vector<View> list = own_views();
+        for (const Paper& paper : papers()) {
+            for (const Experiment& experiment : paper.experiments) {
+                list.push_back(
+                    {experiment.name, experiment.title, "papers", View::Needs::experiment});
+            }
+        }
+        return list;
+    }();
+    return all;
+}
+
+const View& animation_view() {
+    static const View view{
+        "animation",
+        {},
+        {},
+        View::Needs::sled,
+        view_table::sled,
+        {"begin_ms", "end_ms", "zoom", "centre_x_bits", "centre_y_bits", "seconds", "fps"}};
+    return view;
+}
+
+const View* find_view(std::string_view name) {
+    if (const auto found = std::ranges::find(views(), name, &View::name); found != views().end()) {
+        return &*found;
+    }
+    return name == animation_view().name ? &animation_view() : nullptr;
+}
+
+const View& view_named(std::string_view name) {
+    Names names;
+    for (const View& view : views()) {
+        if (view.name == name) {
+            return view;
+        }
+        names.push_back(view.name);
+    }
+    throw InputError(Text::tr("There is no figure \"%1\". Did you mean %2?")
+                         .arg(name)
+                         .arg(nearest_name(name, names)));
+}
+
+FigureSettings settings_as_shown(const Project& project, const View& view) {
+    FigureSettings settings = figure_settings_of(project.attachments, view.name);
+    copy_keys(view, project.view(view.table), settings);
+    return settings;
+}
+
+FigureSettings settings_as_saved(const Project& project, const View& view) {
+    const FigureSettings saved = figure_settings_of(project.attachments, view.name);
+    ViewSettings showed;
+    copy_keys(view, saved, showed);
+    return showed == ViewSettings() ? settings_as_shown(project, view) : saved;
+}
+
+void show_figure(Project& project, const View& view) {
+    const FigureSettings saved = settings_as_saved(project, view);
+    ViewSettings shown = project.view(view.table);
+    copy_keys(view, saved, shown);
+    if (view.table == view_table::compare) {
+        set_choice(shown, choice_of(shown, figure_choice()));
+    } else if (view.table == view_table::race_left && shown.policies) {
+        // The left pane is always the current design, so another scheduler shows on the right.
+        if (shown.policies != own_name && shown.policies != project.design().scheduler.policy) {
+            project.set_view(view_table::race_right, shown);
+        }
+        shown.policies.reset();
+    } else if (&view == &animation_view()) {
+        shown = {.time_ms = saved.begin_ms,
+                 .zoom = saved.zoom,
+                 .centre_x_bits = saved.centre_x_bits,
+                 .centre_y_bits = saved.centre_y_bits};
+    }
+    project.set_view(view.table, shown);
+    view.put_on(project.stage);
+    project.stage.figure = view.name;
+    project.stage.is_playing = false;
+}
+
+} // namespace sledscope

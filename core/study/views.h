@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace sledscope {
+
+/// The one declaration of a view. The window, export, lessons and the command line all work from
+/// the list of these.
+struct View {
+    enum class Needs : std::uint8_t {
+        /// Only the current run, so the window can draw it at any time.
+        run,
+        /// That, and a device with a sled.
+        sled,
+        /// Runs of its own.
+        study,
+        /// A paper's experiment, which has its own scenario too.
+        experiment
+    };
+
+    /// As in `sledscope figure NAME`, and in [figure.NAME].
+    std::string_view name;
+    Text title;
+    /// One of stage_pages(). Empty for a view that is beside every page of the Explore tab.
+    std::string_view page;
+    Needs needs = Needs::run;
+    /// The [view.NAME] table that holds its settings. Views that move together share one.
+    std::string_view table{};
+    /// Those of view_keys() that it heeds.
+    std::vector<std::string_view> keys{};
+
+    [[nodiscard]] bool heeds(std::string_view key) const;
+    [[nodiscard]] bool is_on(const Stage& stage) const;
+    void put_on(Stage& stage) const;
+};
+
+/// Those that export as a figure, the papers' experiments last.
+std::span<const View> views();
+/// A stretch of the sled's run, which exports as a film.
+const View& animation_view();
+/// One of either. Null if there is none.
+const View* find_view(std::string_view name);
+/// Of views(). Throws InputError, naming the nearest, if there is none.
+const View& view_named(std::string_view name);
+
+/// The figure's own look, and what its view shows now. Throws InputError.
+FigureSettings settings_as_shown(const Project& project, const View& view);
+/// The same, but a figure that was saved with what it showed keeps that.
+FigureSettings settings_as_saved(const Project& project, const View& view);
+/// Turns the stage to a figure, and its view to what the figure showed. Throws InputError.
+void show_figure(Project& project, const View& view);
+
+} // namespace sledscope
