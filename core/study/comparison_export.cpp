@@ -10,7 +10,6 @@
 
 #include <charconv>
 #include <cmath>
-#include <utility>
 
 namespace sledscope {
 namespace {
@@ -118,26 +117,28 @@ std::string as_markdown(const ComparisonTable& table) {
 std::string as_latex(const ComparisonTable& table) {
     const auto row = [](const Cells& cells) { return joined(cells, " & ") + " \\\\\n"; };
     const auto raised = [](const std::string& marks) {
-        return marks.empty() ? marks : "\\textsuperscript{" + marks + "}";
+        return marks.empty() ? marks : "\\textsuperscript{" + latex_text(marks) + "}";
     };
-    Cells header = {"Workload", "Design"};
-    Cells units(2);
+    Cells header = {"Design"};
+    Cells units(1);
     for (const ComparisonTable::Column& column : ComparisonTable::columns()) {
         header.push_back(latex_text(column.heading.english()));
         units.push_back(latex_text(bracketed_unit(column)));
     }
-    std::string text = "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{@{}ll" +
-                       std::string(header.size() - 2, 'r') + "@{}}\n\\toprule\n" + row(header) +
+    std::string text = "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{@{}l" +
+                       std::string(header.size() - 1, 'r') + "@{}}\n\\toprule\n" + row(header) +
                        row(units) + "\\midrule\n";
-    std::string above;
+    std::optional<std::size_t> group;
     for (const ComparisonTable::Line& line : table.lines) {
         Cells cells = cells_of(line, latex_text);
-        cells[1] += raised(line.note_marks());
-        if (const std::string before = std::exchange(above, cells[0]); before == cells[0]) {
-            cells[0].clear();
-        } else if (!before.empty()) {
-            text += "\\addlinespace\n";
+        if (group != line.group) {
+            text += group ? "\\addlinespace\n" : "";
+            text += row({"\\multicolumn{" + std::to_string(header.size()) + "}{@{}l}{\\emph{" +
+                         cells.front() + "}}"});
+            group = line.group;
         }
+        cells.erase(cells.begin());
+        cells.front() += raised(line.note_marks());
         text += row(cells);
     }
     text += "\\bottomrule\n\\end{tabular}\n";

@@ -2,8 +2,6 @@
 
 #include "core/project/names.h"
 
-#include <limits>
-
 namespace sledscope {
 namespace {
 
@@ -64,14 +62,13 @@ void sort_lines(std::vector<ComparisonTable::Line>& lines, std::string_view sort
                              .arg(nearest_name(sort, keys)));
     }
     const auto is_less = [&](const Line& a, const Line& b) {
-        constexpr std::array names = {&Line::workload, &Line::design};
-        return column < names.size()
-                   ? (a.*names[column]).english() < (b.*names[column]).english()
-                   : a.values[column - names.size()] < b.values[column - names.size()];
+        return column == 0 ? a.design.english() < b.design.english()
+                           : a.values[column - 1] < b.values[column - 1];
     };
-    const auto failed =
-        std::ranges::stable_partition(lines, [](const Line& line) { return !line.values.empty(); });
-    std::stable_sort(lines.begin(), failed.begin(), [&](const Line& a, const Line& b) {
+    std::ranges::stable_sort(lines, [&](const Line& a, const Line& b) {
+        if (a.group != b.group || a.values.empty() || b.values.empty()) {
+            return std::pair(a.group, a.values.empty()) < std::pair(b.group, b.values.empty());
+        }
         return is_downward ? is_less(b, a) : is_less(a, b);
     });
 }
@@ -80,15 +77,23 @@ void sort_lines(std::vector<ComparisonTable::Line>& lines, std::string_view sort
 
 std::string ComparisonTable::Line::note_marks() const {
     std::string marks;
-    for (const std::size_t note : notes) {
-        marks.append(marks.empty() ? "" : ", ").append(std::to_string(note + 1));
+    for (std::size_t first = 0; first < notes.size(); ++first) {
+        marks.append(marks.empty() ? "" : ", ").append(std::to_string(notes[first] + 1));
+        std::size_t last = first;
+        while (last + 1 < notes.size() && notes[last + 1] == notes[last] + 1) {
+            ++last;
+        }
+        if (last > first + 1) {
+            marks.append("–").append(std::to_string(notes[last] + 1));
+            first = last;
+        }
     }
     return marks;
 }
 
 ComparisonTable::ComparisonTable(std::span<const ComparisonRow> rows, std::string_view sort) {
     for (const ComparisonRow& row : rows) {
-        Line line{lines.size(), workload_label(row), design_label(row)};
+        Line line{lines.size(), row.group, workload_label(row), design_label(row)};
         for (const Column& column : row.summary ? columns() : std::span<const Column>()) {
             line.values.push_back(column.measure->of(*row.summary) / column.measure->unit_size);
         }
@@ -117,7 +122,7 @@ std::span<const ComparisonTable::Column> ComparisonTable::columns() {
 }
 
 std::vector<std::string_view> ComparisonTable::sort_keys() {
-    std::vector<std::string_view> keys = {"workload", "design"};
+    std::vector<std::string_view> keys = {"design"};
     for (const Column& column : columns()) {
         keys.emplace_back(column.measure->key);
     }

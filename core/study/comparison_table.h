@@ -15,6 +15,7 @@ struct ComparisonTable {
     struct Line {
         /// Its place among the comparison's rows.
         std::size_t row = 0;
+        std::size_t group = 0;
         /// With how each differs from its preset.
         Text workload;
         Text design;
@@ -23,12 +24,12 @@ struct ComparisonTable {
         /// Places in `notes`.
         std::vector<std::size_t> notes{};
 
-        /// Counted from 1, as in "1, 3".
+        /// Counted from 1, as in "1, 3–5".
         [[nodiscard]] std::string note_marks() const;
     };
 
-    /// `sort` is "workload", "design" or a column's measure, and may start with a minus. Empty
-    /// keeps the rows' order. Throws InputError for any other.
+    /// The lines of a workload stay together. `sort` orders them: "design" or a column's measure,
+    /// perhaps after a minus. Empty keeps the rows' order. Throws InputError for any other.
     explicit ComparisonTable(std::span<const ComparisonRow> rows, std::string_view sort = {});
 
     static std::span<const Column> columns();

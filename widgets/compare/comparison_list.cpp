@@ -1,6 +1,7 @@
 #include "widgets/compare/comparison_list.h"
 
 #include "widgets/controls/labels.h"
+#include "widgets/controls/tree_items.h"
 #include "widgets/format.h"
 #include "widgets/theme.h"
 #include "widgets/translated.h"
@@ -13,9 +14,11 @@
 namespace sledscope {
 namespace {
 
+using Line = ComparisonTable::Line;
+
 // The notes stand beside the names, where no scrolling can hide them.
-constexpr int notes_column = 2;
-constexpr int first_number_column = 3;
+constexpr int notes_column = 1;
+constexpr int first_number_column = 2;
 
 int column_of(std::string_view sort_key) {
     const std::vector<std::string_view> keys = ComparisonTable::sort_keys();
@@ -30,6 +33,8 @@ ComparisonList::ComparisonList(QWidget* parent)
     lines_->setObjectName("compare_table");
     lines_->setAccessibleName(tr("The figures of the comparison"));
     lines_->setRootIsDecorated(false);
+    lines_->setItemsExpandable(false);
+    lines_->setIndentation(fontMetrics().height() / 2);
     lines_->setAlternatingRowColors(true);
     lines_->setUniformRowHeights(true);
     lines_->setFrameShape(QFrame::NoFrame);
@@ -55,8 +60,9 @@ ComparisonList::ComparisonList(QWidget* parent)
     setSizes({7000, 3000});
 
     connect(lines_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) {
-        emit row_activated(
-            table_.lines.at(static_cast<std::size_t>(lines_->indexOfTopLevelItem(item))).row);
+        if (const ComparisonTable::Line* line = line_of(item)) {
+            emit row_activated(line->row);
+        }
     });
     connect(lines_, &QTreeWidget::currentItemChanged, this, &ComparisonList::show_notes);
     connect(header, &QHeaderView::sortIndicatorChanged, this,
@@ -75,7 +81,7 @@ void ComparisonList::show_rows(std::span<const ComparisonRow> rows, ComparisonSc
                                std::string_view sort) {
     table_ = ComparisonTable(rows, sort);
     const bool is_relative = scale == ComparisonScale::relative;
-    QStringList headings = {tr("Workload"), tr("Design"), tr("Notes")};
+    QStringList headings = {tr("Design"), tr("Notes")};
     for (const ComparisonTable::Column& column : ComparisonTable::columns()) {
         headings.append(QString("%1\n(%2)")
                             .arg(translated(column.heading),
@@ -91,55 +97,70 @@ void ComparisonList::show_rows(std::span<const ComparisonRow> rows, ComparisonSc
     }
 
     // The items are kept, so that the chosen row and the scrolling stay through a drag.
-    const auto count = static_cast<int>(table_.lines.size());
     const QSignalBlocker quiet(lines_);
-    while (lines_->topLevelItemCount() > count) {
-        delete lines_->topLevelItem(count);
-    }
-    for (int i = 0; i < count; ++i) {
-        const ComparisonTable::Line& line = table_.lines[static_cast<std::size_t>(i)];
-        QTreeWidgetItem* item =
-            i < lines_->topLevelItemCount() ? lines_->topLevelItem(i) : new QTreeWidgetItem(lines_);
-        item->setText(0, translated(line.workload));
-        item->setText(1, translated(line.design));
-        item->setText(notes_column, to_qstring(line.note_marks()));
-        QStringList help;
-        for (const std::size_t note : line.notes) {
-            help.append(translated(table_.notes[note]));
-        }
-        help.append(tr("Double-click to put this under the sliders."));
-        for (int column = 0; column <= notes_column; ++column) {
-            item->setToolTip(column, plain_tooltip(help.join('\n')));
-        }
-        const auto first = std::ranges::find_if(rows, [&](const ComparisonRow& row) {
-            return row.group == rows[line.row].group && row.summary;
+    QFont bold;
+    bold.setBold(true);
+    int groups = 0;
+    for (auto first = table_.lines.begin(); first != table_.lines.end(); ++groups) {
+        const auto end = std::find_if(first, table_.lines.end(),
+                                      [&](const Line& line) { return line.group != first->group; });
+        QTreeWidgetItem* heading = &child_of(*lines_->invisibleRootItem(), groups);
+        heading->setText(0, translated(first->workload));
+        heading->setFont(0, bold);
+        heading->setFirstColumnSpanned(true);
+        heading->setExpanded(true);
+        // The bars are set against the first that runs, however the table is sorted.
+        const auto whole = std::ranges::min_element(first, end, {}, [](const Line& line) {
+            return std::pair(line.values.empty(), line.row);
         });
-        int place = first_number_column;
-        for (const ComparisonTable::Column& column : ComparisonTable::columns()) {
-            QString text = "–";
-            if (const std::optional<Summary>& summary = rows[line.row].summary) {
-                const double whole = is_relative ? column.measure->of(*first->summary) / 100
-                                                 : column.measure->unit_size;
-                text = whole > 0 ? format_number(column.measure->of(*summary) / whole) : text;
-            }
-            item->setText(place, text);
-            item->setTextAlignment(place++, Qt::AlignRight | Qt::AlignVCenter);
+        int count = 0;
+        for (; first != end; ++first) {
+            show_line(child_of(*heading, count++), *first, is_relative ? &*whole : nullptr);
         }
+        keep_children(*heading, count);
     }
+    keep_children(*lines_->invisibleRootItem(), groups);
     lines_->setColumnHidden(notes_column, table_.notes.empty());
     show_notes();
 }
 
+const Line* ComparisonList::line_of(const QTreeWidgetItem* item) const {
+    return item != nullptr && item->parent() != nullptr
+               ? &table_.lines.at(item->data(0, Qt::UserRole).toUInt())
+               : nullptr;
+}
+
+void ComparisonList::show_line(QTreeWidgetItem& item, const Line& line, const Line* whole) const {
+    item.setData(0, Qt::UserRole, static_cast<uint>(&line - table_.lines.data()));
+    item.setText(0, translated(line.design));
+    item.setText(notes_column, to_qstring(line.note_marks()));
+    QStringList help;
+    for (const std::size_t note : line.notes) {
+        help.append(translated(table_.notes[note]));
+    }
+    help.append(tr("Double-click to put this under the sliders."));
+    for (const int column : {0, notes_column}) {
+        item.setToolTip(column, plain_tooltip(help.join('\n')));
+    }
+    for (std::size_t i = 0; i < ComparisonTable::columns().size(); ++i) {
+        const bool has_value = !line.values.empty() && (whole == nullptr || whole->values[i] > 0);
+        const int column = first_number_column + static_cast<int>(i);
+        item.setText(
+            column,
+            has_value ? format_number(line.values[i] * (whole ? 100 / whole->values[i] : 1)) : "–");
+        item.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
+}
+
 void ComparisonList::show_notes() {
-    const int chosen = lines_->indexOfTopLevelItem(lines_->currentItem());
+    const Line* chosen = line_of(lines_->currentItem());
     const int scrolled = notes_->verticalScrollBar()->value();
     notes_->clear();
     const QListWidgetItem* first_of_chosen = nullptr;
     for (std::size_t note = 0; note < table_.notes.size(); ++note) {
         auto* item = new QListWidgetItem(
             QString("%1. ").arg(note + 1) + translated(table_.notes[note]), notes_);
-        if (chosen >= 0 &&
-            std::ranges::count(table_.lines[static_cast<std::size_t>(chosen)].notes, note) > 0) {
+        if (chosen != nullptr && std::ranges::count(chosen->notes, note) > 0) {
             const Theme theme = Theme::of(palette());
             item->setBackground(theme.tint(theme.accent, 0.2));
             first_of_chosen = first_of_chosen ? first_of_chosen : item;

@@ -7,6 +7,7 @@
 
 class QListWidget;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace sledscope {
 
@@ -27,6 +28,10 @@ signals:
     void sort_wanted(const std::string& sort);
 
 private:
+    /// Null for a workload's heading.
+    [[nodiscard]] const ComparisonTable::Line* line_of(const QTreeWidgetItem* item) const;
+    void show_line(QTreeWidgetItem& item, const ComparisonTable::Line& line,
+                   const ComparisonTable::Line* whole) const;
     void show_notes();
 
     QTreeWidget* lines_;

@@ -3,6 +3,7 @@
 #include "core/project/names.h"
 #include "core/scheduling/policy.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/tree_items.h"
 #include "widgets/translated.h"
 
 namespace sledscope {
@@ -51,13 +52,9 @@ template <typename Entry>
 void show_entries(QTreeWidgetItem& list, const std::vector<Entry>& entries, std::size_t current,
                   const std::vector<std::string>& chosen) {
     const std::vector<EntryName> names = names_of(entries);
-    while (std::cmp_greater(list.childCount(), entries.size())) {
-        delete list.child(list.childCount() - 1);
-    }
+    keep_children(list, static_cast<int>(entries.size()));
     for (std::size_t i = 0; i < entries.size(); ++i) {
-        QTreeWidgetItem* item = std::cmp_less(i, list.childCount())
-                                    ? list.child(static_cast<int>(i))
-                                    : new QTreeWidgetItem(&list);
+        QTreeWidgetItem* item = &child_of(list, static_cast<int>(i));
         const QString label = translated(names[i].label);
         item->setText(0, i == current ? "▸ " + label : label);
         item->setToolTip(

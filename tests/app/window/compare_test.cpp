@@ -49,17 +49,17 @@ private slots:
         QCOMPARE(compare.rows().size(), 6);
         QCOMPARE(compare.rows()[5].summary->response_ms.mean,
                  alone("device.preset=cmu-g3 workload.preset=snake-like"));
-        QCOMPARE(table.topLevelItem(0)->text(1), "CMU G2, fcfs (Spring factor: 0.1)");
-        QCOMPARE(table.topLevelItem(5)->text(1), "CMU G3, fcfs");
+        QCOMPARE(table.topLevelItem(0)->child(0)->text(0), "CMU G2, fcfs (Spring factor: 0.1)");
+        QCOMPARE(table.topLevelItem(1)->child(2)->text(0), "CMU G3, fcfs");
 
         app.find<QCheckBox>("carry_edits").click();
         QTRY_VERIFY(!compare.is_busy());
         const QString snake = QString("workload.preset=snake-like ") + small;
         QCOMPARE(compare.rows()[5].summary->response_ms.mean,
                  alone("device.preset=cmu-g3 mechanics.spring_factor=0.1 " + snake));
-        QCOMPARE(table.topLevelItem(5)->text(1), "CMU G3, fcfs (Spring factor: 0.1)");
+        QCOMPARE(table.topLevelItem(1)->child(2)->text(0), "CMU G3, fcfs (Spring factor: 0.1)");
         QCOMPARE(compare.rows()[4].summary->response_ms.mean, alone(snake));
-        QCOMPARE(table.topLevelItem(4)->text(1), "Pin 1");
+        QCOMPARE(table.topLevelItem(1)->child(1)->text(0), "Pin 1");
 
         app.pick("scale", 1);
         QTRY_VERIFY(!compare.is_busy());
@@ -86,8 +86,9 @@ private slots:
         const auto note_of = [&](int row) {
             const int mark = app.find<QTreeWidget>("compare_table")
                                  .topLevelItem(row)
-                                 ->text(2)
-                                 .section(',', 0, 0)
+                                 ->child(0)
+                                 ->text(1)
+                                 .left(1)
                                  .toInt();
             return app.find<QListWidget>("compare_notes").item(mark - 1)->text();
         };
@@ -103,18 +104,18 @@ private slots:
         compare.add_traces({scratch.path("missing.csv")});
         auto& table = app.find<QTreeWidget>("compare_table");
         QTRY_VERIFY(!compare.is_busy());
-        table.header()->setSortIndicator(3, Qt::AscendingOrder);
+        table.header()->setSortIndicator(2, Qt::AscendingOrder);
         QTRY_VERIFY(!compare.is_busy());
 
-        QCOMPARE(table.topLevelItemCount(), 6);
-        VERIFY_CONTAINS(table.topLevelItem(0)->text(1), "G3");
-        VERIFY_CONTAINS(table.topLevelItem(2)->text(1), "Cheetah");
-        VERIFY_CONTAINS(table.topLevelItem(5)->toolTip(2), "missing.csv: No such file");
+        QCOMPARE(table.topLevelItemCount(), 2);
+        VERIFY_CONTAINS(table.topLevelItem(0)->child(0)->text(0), "G3");
+        VERIFY_CONTAINS(table.topLevelItem(0)->child(2)->text(0), "Cheetah");
+        VERIFY_CONTAINS(table.topLevelItem(1)->child(2)->toolTip(1), "missing.csv: No such file");
         const Answers answers({scratch.path("t.md")});
         app.find<QPushButton>("export_table").click();
         VERIFY_CONTAINS(QString(read_bytes(scratch.path("t.md")).split('\n').at(2)), "CMU G3");
 
-        table.setCurrentItem(table.topLevelItem(0));
+        table.setCurrentItem(table.topLevelItem(0)->child(0));
         QTest::keyClick(&table, Qt::Key_Return);
         QCOMPARE(app.document.scenario().device.preset, "cmu-g3");
         QCOMPARE(app.document.project().designs.at(0).device.preset, "cmu-g2");

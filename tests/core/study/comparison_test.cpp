@@ -128,7 +128,7 @@ private slots:
         VERIFY_CONTAINS(text(TableFormat::markdown), R"(| =1\|b \& 50% \\x\_{y} \<i\> |)");
         VERIFY_CONTAINS(
             text(TableFormat::latex),
-            R"(& =1\textbar{}b \& 50\% \textbackslash{}x\_\{y\} \textless{}i\textgreater{})");
+            R"(=1\textbar{}b \& 50\% \textbackslash{}x\_\{y\} \textless{}i\textgreater{})");
         QVERIFY(text(TableFormat::latex).contains("\\toprule") &&
                 !text(TableFormat::latex).contains("σ"));
         QCOMPARE(latex_text("[a]--*\nb"), "{[}a{]}-{}-{*} b");
