@@ -164,10 +164,6 @@
         <translation>nicht lauffähig</translation>
     </message>
     <message>
-        <source>%1 († saturated)</source>
-        <translation>%1 († gesättigt)</translation>
-    </message>
-    <message>
         <source>Seek in x, or arm</source>
         <translation>Seek in x oder Arm</translation>
     </message>
@@ -188,24 +184,8 @@
         <translation>Energie je Anfrage</translation>
     </message>
     <message>
-        <source>Response</source>
-        <translation>Antwort</translation>
-    </message>
-    <message>
         <source>Fairness</source>
         <translation>Fairness</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Bedienung</translation>
-    </message>
-    <message>
-        <source>Throughput</source>
-        <translation>Durchsatz</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Kapazität</translation>
     </message>
     <message>
         <source>Capacity %1 · peak %2</source>
@@ -718,10 +698,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Warteschlange und Energiezustände</translation>
     </message>
     <message>
-        <source>Every scheduler. Click one to watch it.</source>
-        <translation>Alle Scheduler. Zum Zusehen anklicken.</translation>
-    </message>
-    <message>
         <source>Mean %1 · longest %2 · σ²/μ² %3</source>
         <translation>Mittel %1 · max. %2 · σ²/μ² %3</translation>
     </message>
@@ -961,6 +937,52 @@ Kapazität %4 · max. %5</translation>
         <source>%1 waiting, the oldest %2 drawn</source>
         <translation>%1 wartend, die ältesten %2 gezeichnet</translation>
     </message>
+    <message>
+        <source>* edited</source>
+        <translation>* geändert</translation>
+    </message>
+    <message>
+        <source>† saturated</source>
+        <translation>† gesättigt</translation>
+    </message>
+    <message>
+        <source>Every scheduler</source>
+        <translation>Alle Scheduler</translation>
+    </message>
+    <message>
+        <source>This is under the sliders.</source>
+        <translation>Dies liegt in den Reglern.</translation>
+    </message>
+    <message>
+        <source>Double-click to put this under the sliders.</source>
+        <translation>Ein Doppelklick lädt dies in die Regler.</translation>
+    </message>
+    <message>
+        <source>Where is the trace?</source>
+        <translation>Wo ist der Trace?</translation>
+    </message>
+    <message>
+        <source>This project has a trace that is no longer here:
+%1</source>
+        <translation>Ein Trace dieses Projekts ist nicht mehr hier:
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;without it</source>
+        <translation>&amp;Ohne ihn öffnen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1075,10 +1097,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Mit Wartezeit</translation>
     </message>
     <message>
-        <source>Load a compared configuration</source>
-        <translation>Verglichene Konfiguration laden</translation>
-    </message>
-    <message>
         <source>Add traces…</source>
         <translation>Traces hinzufügen…</translation>
     </message>
@@ -1103,70 +1121,200 @@ Kapazität %4 · max. %5</translation>
         <translation>Anteile an der Summe</translation>
     </message>
     <message>
-        <source>A setting that you change applies to every preset here. Pins keep their own.</source>
-        <translation>Eine geänderte Einstellung gilt hier für jede Vorlage. Referenzen behalten ihre eigenen.</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>Diagramme</translation>
     </message>
+    <message>
+        <source>Carry my edits over to the presets</source>
+        <translation>Meine Änderungen auf Vorlagen übertragen</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Add traces</source>
+        <translation>Traces hinzufügen</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>Es wurde nichts exportiert</translation>
+    </message>
+    <message>
+        <source>Edit the chosen one</source>
+        <translation>Auswahl bearbeiten</translation>
+    </message>
+    <message>
+        <source>When this is on, whatever you have changed under the sliders is changed in every ticked preset too. When it is off, the presets run as they are shipped.</source>
+        <translation>Eingeschaltet gilt alles, was Sie an den Reglern geändert haben, auch für jede angehakte Vorlage. Ausgeschaltet laufen die Vorlagen wie ausgeliefert.</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Put under the sliders</source>
+        <translation>In die Regler laden</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Markdown (*.md)</source>
+        <translation>Markdown (*.md)</translation>
+    </message>
+    <message>
+        <source>LaTeX (*.tex)</source>
+        <translation>LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload.</source>
+        <translation>Es wird nichts verglichen. Haken Sie einen Entwurf und eine Last an.</translation>
+    </message>
 </context>
 <context>
-    <name>sledscope::ComparisonPicker</name>
-    <message>
-        <source>Workloads</source>
-        <translation>Lasten</translation>
-    </message>
-    <message>
-        <source>The present one</source>
-        <translation>Wie eingestellt</translation>
-    </message>
-    <message>
-        <source>Traces</source>
-        <translation>Traces</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Geräte</translation>
-    </message>
-    <message>
-        <source>Schedulers</source>
-        <translation>Scheduler</translation>
-    </message>
-    <message>
-        <source>Pinned</source>
-        <translation>Referenzen</translation>
-    </message>
-    <message>
-        <source>What to compare</source>
-        <translation>Was verglichen wird</translation>
-    </message>
-</context>
-<context>
-    <name>sledscope::ComparisonTable</name>
+    <name>sledscope::ComparisonList</name>
     <message>
         <source>The figures of the comparison</source>
         <translation>Die Kennzahlen des Vergleichs</translation>
     </message>
     <message>
-        <source>Workload</source>
-        <translation>Last</translation>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
     </message>
     <message>
-        <source>Configuration</source>
-        <translation>Konfiguration</translation>
+        <source>Design</source>
+        <translation>Entwurf</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Hinweis</translation>
+        <source>Double-click to put this under the sliders.</source>
+        <translation>Ein Doppelklick lädt dies in die Regler.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonPicker</name>
+    <message>
+        <source>Schedulers</source>
+        <translation>Scheduler</translation>
     </message>
     <message>
-        <source>Double-click to load this into the sliders</source>
-        <translation>Ein Doppelklick lädt dies in die Regler</translation>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
     </message>
     <message>
-        <source>saturated</source>
-        <translation>gesättigt</translation>
+        <source>Your designs</source>
+        <translation>Ihre Entwürfe</translation>
+    </message>
+    <message>
+        <source>Your workloads</source>
+        <translation>Ihre Lasten</translation>
+    </message>
+    <message>
+        <source>Device presets</source>
+        <translation>Gerätevorlagen</translation>
+    </message>
+    <message>
+        <source>Workload presets</source>
+        <translation>Lastvorlagen</translation>
+    </message>
+    <message>
+        <source>Each design&apos;s own</source>
+        <translation>Der jedes Entwurfs</translation>
+    </message>
+    <message>
+        <source>A preset takes that of the design under the sliders.</source>
+        <translation>Eine Vorlage übernimmt den des Entwurfs in den Reglern.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EntryActions</name>
+    <message>
+        <source>Put under the &amp;sliders</source>
+        <translation>In die &amp;Regler laden</translation>
+    </message>
+    <message>
+        <source>Use as the &amp;baseline</source>
+        <translation>Als Re&amp;ferenz verwenden</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Kopie von %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;How this trace is read…</source>
+        <translation>&amp;Wie dieser Trace gelesen wird…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Put under the sliders</source>
+        <translation>In die Regler laden</translation>
+    </message>
+    <message>
+        <source>Rename the design</source>
+        <translation>Entwurf umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename the workload</source>
+        <translation>Last umbenennen</translation>
+    </message>
+    <message>
+        <source>Name. Left empty, it follows the preset or the file:</source>
+        <translation>Name. Bleibt er leer, folgt er der Vorlage oder der Datei:</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed</source>
+        <translation>Nichts wurde geändert</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EntryPicker</name>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Rename, duplicate or delete this design</source>
+        <translation>Diesen Entwurf umbenennen, duplizieren oder löschen</translation>
+    </message>
+    <message>
+        <source>Runs on</source>
+        <translation>Läuft mit</translation>
+    </message>
+    <message>
+        <source>Rename, duplicate or delete this workload</source>
+        <translation>Diese Last umbenennen, duplizieren oder löschen</translation>
     </message>
 </context>
 <context>
@@ -1176,20 +1324,12 @@ Kapazität %4 · max. %5</translation>
         <translation>Diagramme</translation>
     </message>
     <message>
-        <source>Time and energy</source>
-        <translation>Zeit und Energie</translation>
+        <source>Address</source>
+        <translation>Adresse</translation>
     </message>
     <message>
-        <source>Power states</source>
-        <translation>Energiezustände</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Layout</translation>
-    </message>
-    <message>
-        <source>Workload</source>
-        <translation>Last</translation>
+        <source>Seek map</source>
+        <translation>Seek-Karte</translation>
     </message>
 </context>
 <context>
@@ -1341,10 +1481,6 @@ Kapazität %4 · max. %5</translation>
 <context>
     <name>sledscope::FileSession</name>
     <message>
-        <source>&amp;Open scenario or trace…</source>
-        <translation>Szenario oder Trace ö&amp;ffnen…</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
@@ -1363,22 +1499,6 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>The file was not opened</source>
         <translation>Die Datei wurde nicht geöffnet</translation>
-    </message>
-    <message>
-        <source>Open a scenario or a trace</source>
-        <translation>Szenario oder Trace öffnen</translation>
-    </message>
-    <message>
-        <source>Save the scenario</source>
-        <translation>Szenario speichern</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.toml)</source>
-        <translation>Szenarien (*.toml)</translation>
-    </message>
-    <message>
-        <source>The scenario was not saved</source>
-        <translation>Das Szenario wurde nicht gespeichert</translation>
     </message>
     <message>
         <source>Nothing yet</source>
@@ -1409,38 +1529,12 @@ Kapazität %4 · max. %5</translation>
         <translation>Ungespeicherte Änderungen</translation>
     </message>
     <message>
-        <source>The scenario has changes that are not saved. Save them first?</source>
-        <translation>Das Szenario hat ungespeicherte Änderungen. Zuerst speichern?</translation>
-    </message>
-    <message>
         <source>&amp;Discard them</source>
         <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Where is the trace?</source>
-        <translation>Wo ist der Trace?</translation>
-    </message>
-    <message>
-        <source>This scenario replays a trace that is no longer here:
-%1</source>
-        <translation>Dieses Szenario spielt einen Trace ab, der nicht mehr hier liegt:
-%1</translation>
-    </message>
-    <message>
-        <source>&amp;Locate it…</source>
-        <translation>&amp;Suchen…</translation>
-    </message>
-    <message>
-        <source>Open &amp;without it</source>
-        <translation>&amp;Ohne ihn öffnen</translation>
-    </message>
-    <message>
-        <source>Locate %1</source>
-        <translation>%1 suchen</translation>
     </message>
     <message>
         <source>Locate the trace</source>
@@ -1465,6 +1559,38 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Restore unsaved changes</source>
         <translation>Ungespeicherte Änderungen wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Open a project or a trace…</source>
+        <translation>Projekt oder Trace ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Pack for sharing…</source>
+        <translation>Zum Teilen &amp;packen…</translation>
+    </message>
+    <message>
+        <source>Part of the file has no effect</source>
+        <translation>Ein Teil der Datei ist ohne Wirkung</translation>
+    </message>
+    <message>
+        <source>The project has changes that are not saved. Save them first?</source>
+        <translation>Das Projekt hat ungespeicherte Änderungen. Zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>Open a project or a trace</source>
+        <translation>Projekt oder Trace öffnen</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Projects (*.toml)</source>
+        <translation>Projekte (*.toml)</translation>
+    </message>
+    <message>
+        <source>The project was not saved</source>
+        <translation>Das Projekt wurde nicht gespeichert</translation>
     </message>
 </context>
 <context>
@@ -1509,10 +1635,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Als Referenz merken</translation>
     </message>
     <message>
-        <source>Keep these figures, and show later ones against them</source>
-        <translation>Diese Kennzahlen merken und spätere damit vergleichen</translation>
-    </message>
-    <message>
         <source>%1 more in the tooltip</source>
         <translation>%1 weitere im Tooltip</translation>
     </message>
@@ -1523,6 +1645,26 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>nothing differs yet</source>
         <translation>noch kein Unterschied</translation>
+    </message>
+    <message>
+        <source>Keep a copy of this design, and show later figures against it</source>
+        <translation>Eine Kopie dieses Entwurfs behalten und spätere Werte daran messen</translation>
+    </message>
+    <message>
+        <source>Stop showing figures against the baseline. Its design stays in the project</source>
+        <translation>Werte nicht mehr an der Referenz messen. Ihr Entwurf bleibt im Projekt</translation>
+    </message>
+    <message>
+        <source>Pin %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+    <message>
+        <source>The baseline, %1, cannot run. %2</source>
+        <translation>Die Referenz %1 kann nicht laufen. %2</translation>
+    </message>
+    <message>
+        <source>other placed requests</source>
+        <translation>andere gesetzte Anfragen</translation>
     </message>
 </context>
 <context>
@@ -1853,6 +1995,25 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     </message>
 </context>
 <context>
+    <name>sledscope::Packer</name>
+    <message>
+        <source>The project was not packed</source>
+        <translation>Das Projekt wurde nicht gepackt</translation>
+    </message>
+    <message>
+        <source>Pack for sharing</source>
+        <translation>Zum Teilen packen</translation>
+    </message>
+    <message>
+        <source>Packed projects (*.zip)</source>
+        <translation>Gepackte Projekte (*.zip)</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::PageForm</name>
     <message>
         <source>Width</source>
@@ -1958,14 +2119,6 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <translation>In die Re&amp;gler laden</translation>
     </message>
     <message>
-        <source>%1: stop using %2</source>
-        <translation>%1: %2 nicht mehr verwenden</translation>
-    </message>
-    <message>
-        <source>%1: choose a file…</source>
-        <translation>%1: Datei wählen…</translation>
-    </message>
-    <message>
         <source>The %1 trace</source>
         <translation>Der Trace %1</translation>
     </message>
@@ -1984,6 +2137,22 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Computing…</source>
         <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Real traces</source>
+        <translation>Echte Traces</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+    <message>
+        <source>Use no real trace</source>
+        <translation>Keinen echten Trace verwenden</translation>
     </message>
 </context>
 <context>
@@ -2014,13 +2183,6 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>* Our assumption: %1</source>
         <translation>* Unsere Annahme: %1</translation>
-    </message>
-</context>
-<context>
-    <name>sledscope::Pins</name>
-    <message>
-        <source>Pin %1</source>
-        <translation>Referenz %1</translation>
     </message>
 </context>
 <context>
@@ -2168,10 +2330,6 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <translation>Die zu bedienenden Anfragen</translation>
     </message>
     <message>
-        <source>The workload&apos;s requests</source>
-        <translation>Anfragen der Last</translation>
-    </message>
-    <message>
         <source>Requests that you place</source>
         <translation>Selbst gesetzte Anfragen</translation>
     </message>
@@ -2186,6 +2344,14 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Keep only the first</source>
         <translation>Nur erste behalten</translation>
+    </message>
+    <message>
+        <source>Click a scheduler to watch it.</source>
+        <translation>Klicken Sie auf einen Scheduler, um ihm zuzusehen.</translation>
+    </message>
+    <message>
+        <source>Place a request</source>
+        <translation>Anfrage setzen</translation>
     </message>
 </context>
 <context>
@@ -2205,6 +2371,10 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>The last good result is shown.</source>
         <translation>Das letzte gültige Ergebnis wird gezeigt.</translation>
+    </message>
+    <message>
+        <source>Under the sliders:</source>
+        <translation>In den Reglern:</translation>
     </message>
 </context>
 <context>
@@ -2336,22 +2506,6 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <source>Kind of study</source>
         <translation>Art der Studie</translation>
     </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Sweep</translation>
-    </message>
-    <message>
-        <source>Analytical model</source>
-        <translation>Analytisches Modell</translation>
-    </message>
-    <message>
-        <source>Optimiser</source>
-        <translation>Optimierer</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>Sensitivität</translation>
-    </message>
 </context>
 <context>
     <name>sledscope::StudyEditor</name>
@@ -2472,6 +2626,14 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
 Allowed: %2</source>
         <translation>%1
 Erlaubt: %2</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>Traces hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add traces to the study</source>
+        <translation>Traces zur Studie hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -3932,18 +4094,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>„%1“ ist keine Bedingung. Schreiben Sie ERGEBNIS&gt;=ZAHL oder ERGEBNIS&lt;=ZAHL in Anführungszeichen, etwa &quot;capacity_bytes&gt;=2.5e9&quot;.</translation>
     </message>
     <message>
-        <source>It takes one value, not a list.</source>
-        <translation>Erwartet wird ein einzelner Wert, keine Liste.</translation>
-    </message>
-    <message>
-        <source>Use a number from %1 to %2.</source>
-        <translation>Geben Sie eine Zahl von %1 bis %2 an.</translation>
-    </message>
-    <message>
-        <source>Use a whole number.</source>
-        <translation>Geben Sie eine ganze Zahl an.</translation>
-    </message>
-    <message>
         <source>Name at least one result, such as response_mean_ms.</source>
         <translation>Nennen Sie mindestens ein Ergebnis, etwa response_mean_ms.</translation>
     </message>
@@ -3954,10 +4104,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>There is no view &quot;%1&quot;. Did you mean %2?</source>
         <translation>Es gibt keine Ansicht „%1“. Meinten Sie %2?</translation>
-    </message>
-    <message>
-        <source>A study has no such key. Did you mean %1?</source>
-        <translation>Eine Studie hat keinen solchen Schlüssel. Meinten Sie %1?</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4672,20 +4818,12 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Von dieser Gerätevorlage ausgehen. Standard ist cmu-g2.</translation>
     </message>
     <message>
-        <source>Start from this workload preset. The default is random.</source>
-        <translation>Von dieser Lastvorlage ausgehen. Standard ist random.</translation>
-    </message>
-    <message>
         <source>Replay this trace in place of a generated workload.</source>
         <translation>Diesen Trace statt einer erzeugten Last abspielen.</translation>
     </message>
     <message>
         <source>Set a parameter. May be given many times.</source>
         <translation>Einen Parameter setzen. Mehrfach möglich.</translation>
-    </message>
-    <message>
-        <source>A scenario file, or a trace.</source>
-        <translation>Eine Szenariodatei oder ein Trace.</translation>
     </message>
     <message>
         <source>Print the result as JSON, at full precision.</source>
@@ -4922,10 +5060,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
         <translation>Dieser Sweep hat %1 Punkte, das Fenster zeichnet aber höchstens %2. Wählen Sie größere Schritte, oder speichern Sie das Szenario und führen Sie es mit „sledscope sweep“ aus.</translation>
-    </message>
-    <message>
-        <source>A scenario or a trace to open.</source>
-        <translation>Ein Szenario oder Trace zum Öffnen.</translation>
     </message>
     <message>
         <source>Show the version.</source>
@@ -6672,10 +6806,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Die Bilder pro Sekunde.</translation>
     </message>
     <message>
-        <source>A [figure.NAME] table has no key &quot;%1&quot;. Did you mean %2?</source>
-        <translation>Eine Tabelle [figure.NAME] hat keinen Schlüssel „%1“. Meinten Sie %2?</translation>
-    </message>
-    <message>
         <source>Above</source>
         <translation>Oben</translation>
     </message>
@@ -6734,10 +6864,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>%1 is a paper&apos;s experiment, which has a scenario of its own. To change it, export it and then give that file to another command.</source>
         <translation>%1 ist ein Experiment aus einem Artikel und hat ein eigenes Szenario. Um es zu ändern, exportieren Sie es und übergeben Sie diese Datei einem anderen Befehl.</translation>
-    </message>
-    <message>
-        <source>There is no figure &quot;%1&quot;. Did you mean %2? --list prints all the names.</source>
-        <translation>Es gibt keine Abbildung „%1“. Meinten Sie %2? --list gibt alle Namen aus.</translation>
     </message>
     <message>
         <source>%1 is left out. %2</source>
@@ -6820,16 +6946,412 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Die Diagramme der Studie enden bei sweep-chart-%1.</translation>
     </message>
     <message>
-        <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
-        <translation>Die zu vergleichenden Lasten, mit Kommas. „own“ steht für die des Szenarios.</translation>
-    </message>
-    <message>
         <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
         <translation>Der Teil von Sledscope, der zeichnet, ließ sich nicht laden. Bauen oder installieren Sie Sledscope erneut. %1</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
         <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is in use. Choose another.</source>
+        <translation>Der Name „%1“ ist vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>A project needs at least one design and one workload.</source>
+        <translation>Ein Projekt braucht mindestens einen Entwurf und eine Last.</translation>
+    </message>
+    <message>
+        <source>Placed requests</source>
+        <translation>Gesetzte Anfragen</translation>
+    </message>
+    <message>
+        <source>The project has no design &quot;%1&quot;. Did you mean &quot;%2&quot;? It has %3.</source>
+        <translation>Das Projekt hat keinen Entwurf „%1“. Meinten Sie „%2“? Es hat %3.</translation>
+    </message>
+    <message>
+        <source>There is no workload &quot;%1&quot;. Did you mean %2? Give a trace&apos;s file with --trace.</source>
+        <translation>Es gibt keine Last „%1“. Meinten Sie %2? Die Datei eines Traces geben Sie mit --trace an.</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>The trace %1 is missing, or is a pipe, so it cannot be packed. Find its file, or delete its workload.</source>
+        <translation>Der Trace %1 fehlt oder ist eine Pipe und lässt sich nicht packen. Suchen Sie seine Datei oder löschen Sie seine Last.</translation>
+    </message>
+    <message>
+        <source>%1 is one of the project&apos;s traces. Choose another name.</source>
+        <translation>%1 ist ein Trace des Projekts. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>[baseline] needs the number of its design, as in design = 2.</source>
+        <translation>[baseline] braucht die Nummer seines Entwurfs, etwa design = 2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a table, with its heading in square brackets.</source>
+        <translation>%1 muss eine Tabelle sein, mit der Überschrift in eckigen Klammern.</translation>
+    </message>
+    <message>
+        <source>Time and energy</source>
+        <translation>Zeit und Energie</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>Energiezustände</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Sweep</translation>
+    </message>
+    <message>
+        <source>Analytical model</source>
+        <translation>Analytisches Modell</translation>
+    </message>
+    <message>
+        <source>Optimiser</source>
+        <translation>Optimierer</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+    <message>
+        <source>Type addresses in bytes, not in sectors.</source>
+        <translation>Adressen in Bytes statt in Sektoren eingeben.</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. Write &quot;own&quot; for the project&apos;s.</source>
+        <translation>Die zu vergleichenden Lasten, mit Kommas. „own“ steht für die des Projekts.</translation>
+    </message>
+    <message>
+        <source>Make the edits of the current design and workload in the compared presets too.</source>
+        <translation>Die Änderungen am aktuellen Entwurf und an der aktuellen Last auch in den verglichenen Vorlagen vornehmen.</translation>
+    </message>
+    <message>
+        <source>The column to sort a table by. A minus in front sorts downward.</source>
+        <translation>Die Spalte, nach der eine Tabelle sortiert wird. Ein Minus davor sortiert absteigend.</translation>
+    </message>
+    <message>
+        <source>There is no key %1%2. Did you mean %1%3?</source>
+        <translation>Es gibt keinen Schlüssel %1%2. Meinten Sie %1%3?</translation>
+    </message>
+    <message>
+        <source>There is no list [[%1]]. A project has [[designs]] and [[workloads]].</source>
+        <translation>Es gibt keine Liste [[%1]]. Ein Projekt hat [[designs]] und [[workloads]].</translation>
+    </message>
+    <message>
+        <source>workload.placed takes a list of [x, y] pairs, each from -0.5 to 0.5 of the travel.</source>
+        <translation>workload.placed erwartet eine Liste von Paaren [x, y], jeweils von -0.5 bis 0.5 des Verfahrwegs.</translation>
+    </message>
+    <message>
+        <source>Start each entry with [[%1]], in double brackets.</source>
+        <translation>Beginnen Sie jeden Eintrag mit [[%1]], in doppelten Klammern.</translation>
+    </message>
+    <message>
+        <source>Only one of [[%1]] can be current.</source>
+        <translation>Nur einer der Einträge [[%1]] kann der aktuelle sein.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s file must end in csv, md or tex, not &quot;%1&quot;.</source>
+        <translation>Die Datei einer Tabelle muss auf csv, md oder tex enden, nicht auf „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 changes)</source>
+        <translation>%1 (%2 Änderungen)</translation>
+    </message>
+    <message>
+        <source>%1 is %2, with %3.</source>
+        <translation>%1 ist %2, mit %3.</translation>
+    </message>
+    <message>
+        <source>%1, with %3.</source>
+        <translation>%1, mit %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 ist %2.</translation>
+    </message>
+    <message>
+        <source>It cannot run. %1</source>
+        <translation>Kann nicht laufen. %1</translation>
+    </message>
+    <message>
+        <source>The table has no column &quot;%1&quot; to sort by. Did you mean %2?</source>
+        <translation>Die Tabelle hat keine Spalte „%1“ zum Sortieren. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>p99</source>
+        <translation>p99</translation>
+    </message>
+    <message>
+        <source>%1 differs from its preset. %2.</source>
+        <translation>%1 weicht von seiner Vorlage ab. %2.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 mit %2</translation>
+    </message>
+    <message>
+        <source>[%1] cannot be used. %2</source>
+        <translation>[%1] ist nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>%1 under [figure] has no effect. Put it under one figure&apos;s heading, such as [figure.latency].</source>
+        <translation>%1 unter [figure] ist ohne Wirkung. Setzen Sie es unter die Überschrift einer Abbildung, etwa [figure.latency].</translation>
+    </message>
+    <message>
+        <source>It has the settings of several figures, and does not say which it is, so the window shows %1.</source>
+        <translation>Die Datei enthält die Einstellungen mehrerer Abbildungen und sagt nicht, welche sie ist. Das Fenster zeigt daher %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2.</source>
+        <translation>%1 hat keine Wirkung auf %2.</translation>
+    </message>
+    <message>
+        <source>Seek-time map</source>
+        <translation>Karte der Seek-Zeiten</translation>
+    </message>
+    <message>
+        <source>The sled and one tip region</source>
+        <translation>Der Schlitten und ein Spitzenbereich</translation>
+    </message>
+    <message>
+        <source>Energy of the run</source>
+        <translation>Energie des Laufs</translation>
+    </message>
+    <message>
+        <source>Response times</source>
+        <translation>Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>One request&apos;s time</source>
+        <translation>Zeit einer Anfrage</translation>
+    </message>
+    <message>
+        <source>One request&apos;s energy</source>
+        <translation>Energie einer Anfrage</translation>
+    </message>
+    <message>
+        <source>Position against time</source>
+        <translation>Position über der Zeit</translation>
+    </message>
+    <message>
+        <source>Velocity against time</source>
+        <translation>Geschwindigkeit über der Zeit</translation>
+    </message>
+    <message>
+        <source>Shares of the power states</source>
+        <translation>Anteile der Energiezustände</translation>
+    </message>
+    <message>
+        <source>A sector&apos;s stripe</source>
+        <translation>Verteilung eines Sektors</translation>
+    </message>
+    <message>
+        <source>Use of the media</source>
+        <translation>Nutzung des Mediums</translation>
+    </message>
+    <message>
+        <source>Where an address lies</source>
+        <translation>Wo eine Adresse liegt</translation>
+    </message>
+    <message>
+        <source>Request sizes</source>
+        <translation>Anfragegrößen</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Response times compared</source>
+        <translation>Antwortzeiten im Vergleich</translation>
+    </message>
+    <message>
+        <source>Energy compared</source>
+        <translation>Energie im Vergleich</translation>
+    </message>
+    <message>
+        <source>Side by side, on the left</source>
+        <translation>Nebeneinander, links</translation>
+    </message>
+    <message>
+        <source>Side by side, on the right</source>
+        <translation>Nebeneinander, rechts</translation>
+    </message>
+    <message>
+        <source>Every scheduler</source>
+        <translation>Alle Scheduler</translation>
+    </message>
+    <message>
+        <source>Sweep, chart %1</source>
+        <translation>Sweep, Diagramm %1</translation>
+    </message>
+    <message>
+        <source>The formula beside the simulation</source>
+        <translation>Die Formel neben der Simulation</translation>
+    </message>
+    <message>
+        <source>How the formula is worked out</source>
+        <translation>Wie die Formel berechnet wird</translation>
+    </message>
+    <message>
+        <source>The optimiser&apos;s map</source>
+        <translation>Die Karte des Optimierers</translation>
+    </message>
+    <message>
+        <source>The optimiser&apos;s winner</source>
+        <translation>Der Sieger des Optimierers</translation>
+    </message>
+    <message>
+        <source>There is no figure &quot;%1&quot;. Did you mean %2?</source>
+        <translation>Es gibt keine Abbildung „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 holds no file %2.</source>
+        <translation>%1 enthält keine Datei %2.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 cannot be unpacked (%3). Get a new copy.</source>
+        <translation>%1 in %2 lässt sich nicht entpacken (%3). Besorgen Sie eine neue Kopie.</translation>
+    </message>
+    <message>
+        <source>Placed requests lie in a tip region, and this device has no sled. Choose a MEMS device, or another workload.</source>
+        <translation>Gesetzte Anfragen liegen in einem Spitzenbereich, und dieses Gerät hat keinen Schlitten. Wählen Sie ein MEMS-Gerät oder eine andere Last.</translation>
+    </message>
+    <message>
+        <source>--%1 is given more than once, and only the last counts: %2. To run several, use sledscope compare.</source>
+        <translation>--%1 ist mehrfach angegeben, und nur die letzte Angabe zählt: %2. Für mehrere verwenden Sie sledscope compare.</translation>
+    </message>
+    <message>
+        <source>--%1 is given more than once, and only the last counts: %2.</source>
+        <translation>--%1 ist mehrfach angegeben, und nur die letzte Angabe zählt: %2.</translation>
+    </message>
+    <message>
+        <source>Write the table to a file that ends in csv, md or tex.</source>
+        <translation>Die Tabelle in eine Datei schreiben, die auf csv, md oder tex endet.</translation>
+    </message>
+    <message>
+        <source>Write the comparison as a project.</source>
+        <translation>Den Vergleich als Projekt schreiben.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>[%1] %2</source>
+        <translation>[%1] %2</translation>
+    </message>
+    <message>
+        <source>--save writes a project as TOML, and would destroy &quot;%1&quot;. Choose another name.</source>
+        <translation>--save schreibt ein Projekt als TOML und würde „%1“ zerstören. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload, or add --all.</source>
+        <translation>Es wird nichts verglichen. Haken Sie einen Entwurf und eine Last an oder ergänzen Sie --all.</translation>
+    </message>
+    <message>
+        <source>Run every design on every workload, and print one table.</source>
+        <translation>Jeden Entwurf mit jeder Last laufen lassen und eine Tabelle ausgeben.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because it is not ticked in the project. --all takes it in.</source>
+        <translation>%1 bleibt weg, da es im Projekt nicht angehakt ist. --all nimmt es hinzu.</translation>
+    </message>
+    <message>
+        <source>--set %1 overrides every --%2.</source>
+        <translation>--set %1 überschreibt jedes --%2.</translation>
+    </message>
+    <message>
+        <source>A project or a scenario, a figure, or a trace.</source>
+        <translation>Ein Projekt oder ein Szenario, eine Abbildung oder ein Trace.</translation>
+    </message>
+    <message>
+        <source>%1 May be given many times.</source>
+        <translation>%1 Darf mehrfach angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Add this device preset.</source>
+        <translation>Diese Gerätevorlage hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Run every design under this scheduler.</source>
+        <translation>Jeden Entwurf unter diesem Scheduler laufen lassen.</translation>
+    </message>
+    <message>
+        <source>Add this workload preset, or pick one of the project&apos;s workloads.</source>
+        <translation>Diese Lastvorlage hinzufügen oder eine Last des Projekts wählen.</translation>
+    </message>
+    <message>
+        <source>Add this trace.</source>
+        <translation>Diesen Trace hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Pick one of the project&apos;s designs.</source>
+        <translation>Einen Entwurf des Projekts wählen.</translation>
+    </message>
+    <message>
+        <source>Set a parameter in every design or workload.</source>
+        <translation>Einen Parameter in jedem Entwurf oder jeder Last setzen.</translation>
+    </message>
+    <message>
+        <source>Take in the project&apos;s designs and workloads that are not ticked.</source>
+        <translation>Auch die nicht angehakten Entwürfe und Lasten des Projekts aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The zip archive to write.</source>
+        <translation>Das zu schreibende Zip-Archiv.</translation>
+    </message>
+    <message>
+        <source>Write a project with its traces as one archive, which opens as it is.</source>
+        <translation>Ein Projekt mit seinen Traces als ein Archiv schreiben, das sich direkt öffnen lässt.</translation>
+    </message>
+    <message>
+        <source>Start from this workload preset, or pick one of the project&apos;s workloads. The default is random.</source>
+        <translation>Von dieser Lastvorlage ausgehen oder eine Last des Projekts wählen. Die Vorgabe ist random.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because --trace replaces it. To run both, use sledscope compare.</source>
+        <translation>%1 bleibt weg, da --trace es ersetzt. Für beide verwenden Sie sledscope compare.</translation>
+    </message>
+    <message>
+        <source>The comparison is still running. Try again when it has finished.</source>
+        <translation>Der Vergleich läuft noch. Versuchen Sie es erneut, wenn er fertig ist.</translation>
+    </message>
+    <message>
+        <source>Choose one of the paper&apos;s experiments, to export its figure.</source>
+        <translation>Wählen Sie ein Experiment des Artikels, um seine Abbildung zu exportieren.</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload.</source>
+        <translation>Es wird nichts verglichen. Haken Sie einen Entwurf und eine Last an.</translation>
+    </message>
+    <message>
+        <source>The figure on the stage has no results yet, so it cannot be exported.</source>
+        <translation>Die gezeigte Abbildung hat noch keine Ergebnisse und lässt sich daher nicht exportieren.</translation>
+    </message>
+    <message>
+        <source>This run is over after %1 ms, so its end is shown.</source>
+        <translation>Dieser Lauf endet nach %1 ms, daher wird sein Ende gezeigt.</translation>
+    </message>
+    <message>
+        <source>A project, a figure or a trace to open.</source>
+        <translation>Ein Projekt, eine Abbildung oder ein Trace zum Öffnen.</translation>
     </message>
 </context>
 <context>
@@ -6913,6 +7435,10 @@ Ein Doppelklick auf eine Anfrage zeigt, wo ihre Zeit blieb.</translation>
     <message>
         <source>Something about this trace had to be guessed.</source>
         <translation>Bei diesem Trace musste etwas geraten werden.</translation>
+    </message>
+    <message>
+        <source>How a trace is read</source>
+        <translation>Wie ein Trace gelesen wird</translation>
     </message>
 </context>
 <context>

@@ -164,10 +164,6 @@
         <translation>无法运行</translation>
     </message>
     <message>
-        <source>%1 († saturated)</source>
-        <translation>%1（† 饱和）</translation>
-    </message>
-    <message>
         <source>Seek in x, or arm</source>
         <translation>x 向寻道或磁臂</translation>
     </message>
@@ -188,24 +184,8 @@
         <translation>每请求能耗</translation>
     </message>
     <message>
-        <source>Response</source>
-        <translation>响应</translation>
-    </message>
-    <message>
         <source>Fairness</source>
         <translation>公平性</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>服务</translation>
-    </message>
-    <message>
-        <source>Throughput</source>
-        <translation>吞吐量</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>容量</translation>
     </message>
     <message>
         <source>Capacity %1 · peak %2</source>
@@ -718,10 +698,6 @@ Capacity %4 · peak %5</source>
         <translation>队列和功耗状态</translation>
     </message>
     <message>
-        <source>Every scheduler. Click one to watch it.</source>
-        <translation>所有调度器。单击可观看。</translation>
-    </message>
-    <message>
         <source>Mean %1 · longest %2 · σ²/μ² %3</source>
         <translation>平均 %1 · 最长 %2 · σ²/μ² %3</translation>
     </message>
@@ -961,6 +937,52 @@ Capacity %4 · peak %5</source>
         <source>%1 waiting, the oldest %2 drawn</source>
         <translation>%1 个在等待，已画出最早的 %2 个</translation>
     </message>
+    <message>
+        <source>* edited</source>
+        <translation>* 已修改</translation>
+    </message>
+    <message>
+        <source>† saturated</source>
+        <translation>† 已饱和</translation>
+    </message>
+    <message>
+        <source>Every scheduler</source>
+        <translation>全部调度器</translation>
+    </message>
+    <message>
+        <source>This is under the sliders.</source>
+        <translation>滑块当前作用于此项。</translation>
+    </message>
+    <message>
+        <source>Double-click to put this under the sliders.</source>
+        <translation>双击可载入到滑块。</translation>
+    </message>
+    <message>
+        <source>Where is the trace?</source>
+        <translation>跟踪记录在哪里？</translation>
+    </message>
+    <message>
+        <source>This project has a trace that is no longer here:
+%1</source>
+        <translation>此项目的一个跟踪记录已不在此处：
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>查找(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;without it</source>
+        <translation>忽略并打开(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>查找 %1</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1075,10 +1097,6 @@ Capacity %4 · peak %5</source>
         <translation>包含排队</translation>
     </message>
     <message>
-        <source>Load a compared configuration</source>
-        <translation>载入所比较的配置</translation>
-    </message>
-    <message>
         <source>Add traces…</source>
         <translation>添加跟踪记录…</translation>
     </message>
@@ -1103,70 +1121,200 @@ Capacity %4 · peak %5</source>
         <translation>占各自总量的比例</translation>
     </message>
     <message>
-        <source>A setting that you change applies to every preset here. Pins keep their own.</source>
-        <translation>您更改的设置会应用于此处的每个预设。基准保留各自的设置。</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>图表</translation>
     </message>
+    <message>
+        <source>Carry my edits over to the presets</source>
+        <translation>将我的修改应用到预设</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>导出表格…</translation>
+    </message>
+    <message>
+        <source>Add traces</source>
+        <translation>添加跟踪记录</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未导出任何内容</translation>
+    </message>
+    <message>
+        <source>Edit the chosen one</source>
+        <translation>编辑所选项</translation>
+    </message>
+    <message>
+        <source>When this is on, whatever you have changed under the sliders is changed in every ticked preset too. When it is off, the presets run as they are shipped.</source>
+        <translation>开启时，您用滑块所做的修改也会应用到每个勾选的预设。关闭时，预设按原样运行。</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Put under the sliders</source>
+        <translation>载入到滑块</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Markdown (*.md)</source>
+        <translation>Markdown (*.md)</translation>
+    </message>
+    <message>
+        <source>LaTeX (*.tex)</source>
+        <translation>LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>导出表格</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload.</source>
+        <translation>没有可比较的内容。请勾选一个设计和一个负载。</translation>
+    </message>
 </context>
 <context>
-    <name>sledscope::ComparisonPicker</name>
-    <message>
-        <source>Workloads</source>
-        <translation>负载</translation>
-    </message>
-    <message>
-        <source>The present one</source>
-        <translation>当前设置</translation>
-    </message>
-    <message>
-        <source>Traces</source>
-        <translation>跟踪记录</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>设备</translation>
-    </message>
-    <message>
-        <source>Schedulers</source>
-        <translation>调度器</translation>
-    </message>
-    <message>
-        <source>Pinned</source>
-        <translation>已固定的基准</translation>
-    </message>
-    <message>
-        <source>What to compare</source>
-        <translation>比较对象</translation>
-    </message>
-</context>
-<context>
-    <name>sledscope::ComparisonTable</name>
+    <name>sledscope::ComparisonList</name>
     <message>
         <source>The figures of the comparison</source>
         <translation>比较的各项指标</translation>
     </message>
     <message>
-        <source>Workload</source>
-        <translation>负载</translation>
+        <source>Notes</source>
+        <translation>说明</translation>
     </message>
     <message>
-        <source>Configuration</source>
-        <translation>配置</translation>
+        <source>Design</source>
+        <translation>设计</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>备注</translation>
+        <source>Double-click to put this under the sliders.</source>
+        <translation>双击可载入到滑块。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::ComparisonPicker</name>
+    <message>
+        <source>Schedulers</source>
+        <translation>调度器</translation>
     </message>
     <message>
-        <source>Double-click to load this into the sliders</source>
-        <translation>双击可载入到滑块</translation>
+        <source>What to compare</source>
+        <translation>比较对象</translation>
     </message>
     <message>
-        <source>saturated</source>
-        <translation>饱和</translation>
+        <source>Your designs</source>
+        <translation>您的设计</translation>
+    </message>
+    <message>
+        <source>Your workloads</source>
+        <translation>您的负载</translation>
+    </message>
+    <message>
+        <source>Device presets</source>
+        <translation>设备预设</translation>
+    </message>
+    <message>
+        <source>Workload presets</source>
+        <translation>负载预设</translation>
+    </message>
+    <message>
+        <source>Each design&apos;s own</source>
+        <translation>各设计自己的</translation>
+    </message>
+    <message>
+        <source>A preset takes that of the design under the sliders.</source>
+        <translation>预设沿用滑块当前设计的调度器。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EntryActions</name>
+    <message>
+        <source>Put under the &amp;sliders</source>
+        <translation>载入到滑块(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Use as the &amp;baseline</source>
+        <translation>用作基准(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>重命名(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>创建副本(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>%1 的副本</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>&amp;How this trace is read…</source>
+        <translation>此跟踪记录的读取方式(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Put under the sliders</source>
+        <translation>载入到滑块</translation>
+    </message>
+    <message>
+        <source>Rename the design</source>
+        <translation>重命名设计</translation>
+    </message>
+    <message>
+        <source>Rename the workload</source>
+        <translation>重命名负载</translation>
+    </message>
+    <message>
+        <source>Name. Left empty, it follows the preset or the file:</source>
+        <translation>名称。留空则沿用预设或文件的名称：</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>删除 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was changed</source>
+        <translation>未做任何更改</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EntryPicker</name>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Rename, duplicate or delete this design</source>
+        <translation>重命名、复制或删除此设计</translation>
+    </message>
+    <message>
+        <source>Runs on</source>
+        <translation>运行于</translation>
+    </message>
+    <message>
+        <source>Rename, duplicate or delete this workload</source>
+        <translation>重命名、复制或删除此负载</translation>
     </message>
 </context>
 <context>
@@ -1176,20 +1324,12 @@ Capacity %4 · peak %5</source>
         <translation>图表</translation>
     </message>
     <message>
-        <source>Time and energy</source>
-        <translation>时间与能耗</translation>
+        <source>Address</source>
+        <translation>地址</translation>
     </message>
     <message>
-        <source>Power states</source>
-        <translation>功耗状态</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>布局</translation>
-    </message>
-    <message>
-        <source>Workload</source>
-        <translation>负载</translation>
+        <source>Seek map</source>
+        <translation>寻道图</translation>
     </message>
 </context>
 <context>
@@ -1341,10 +1481,6 @@ Capacity %4 · peak %5</source>
 <context>
     <name>sledscope::FileSession</name>
     <message>
-        <source>&amp;Open scenario or trace…</source>
-        <translation>打开场景或跟踪记录(&amp;O)…</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>最近打开(&amp;R)</translation>
     </message>
@@ -1363,22 +1499,6 @@ Capacity %4 · peak %5</source>
     <message>
         <source>The file was not opened</source>
         <translation>未能打开文件</translation>
-    </message>
-    <message>
-        <source>Open a scenario or a trace</source>
-        <translation>打开场景或跟踪记录</translation>
-    </message>
-    <message>
-        <source>Save the scenario</source>
-        <translation>保存场景</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.toml)</source>
-        <translation>场景 (*.toml)</translation>
-    </message>
-    <message>
-        <source>The scenario was not saved</source>
-        <translation>未能保存场景</translation>
     </message>
     <message>
         <source>Nothing yet</source>
@@ -1409,38 +1529,12 @@ Capacity %4 · peak %5</source>
         <translation>未保存的更改</translation>
     </message>
     <message>
-        <source>The scenario has changes that are not saved. Save them first?</source>
-        <translation>场景有未保存的更改。是否先保存？</translation>
-    </message>
-    <message>
         <source>&amp;Discard them</source>
         <translation>放弃更改(&amp;D)</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
-    </message>
-    <message>
-        <source>Where is the trace?</source>
-        <translation>跟踪记录在哪里？</translation>
-    </message>
-    <message>
-        <source>This scenario replays a trace that is no longer here:
-%1</source>
-        <translation>此场景要回放的跟踪记录已不在以下位置：
-%1</translation>
-    </message>
-    <message>
-        <source>&amp;Locate it…</source>
-        <translation>查找(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;without it</source>
-        <translation>忽略并打开(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Locate %1</source>
-        <translation>查找 %1</translation>
     </message>
     <message>
         <source>Locate the trace</source>
@@ -1465,6 +1559,38 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Restore unsaved changes</source>
         <translation>恢复未保存的更改</translation>
+    </message>
+    <message>
+        <source>&amp;Open a project or a trace…</source>
+        <translation>打开项目或跟踪记录(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Pack for sharing…</source>
+        <translation>打包以便分享(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Part of the file has no effect</source>
+        <translation>文件的部分内容不起作用</translation>
+    </message>
+    <message>
+        <source>The project has changes that are not saved. Save them first?</source>
+        <translation>项目有未保存的更改。是否先保存？</translation>
+    </message>
+    <message>
+        <source>Open a project or a trace</source>
+        <translation>打开项目或跟踪记录</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Projects (*.toml)</source>
+        <translation>项目 (*.toml)</translation>
+    </message>
+    <message>
+        <source>The project was not saved</source>
+        <translation>项目未保存</translation>
     </message>
 </context>
 <context>
@@ -1509,10 +1635,6 @@ Capacity %4 · peak %5</source>
         <translation>固定为基准</translation>
     </message>
     <message>
-        <source>Keep these figures, and show later ones against them</source>
-        <translation>保留这些指标，并将之后的指标与之对比</translation>
-    </message>
-    <message>
         <source>%1 more in the tooltip</source>
         <translation>另有 %1 项见工具提示</translation>
     </message>
@@ -1523,6 +1645,26 @@ Capacity %4 · peak %5</source>
     <message>
         <source>nothing differs yet</source>
         <translation>尚无差异</translation>
+    </message>
+    <message>
+        <source>Keep a copy of this design, and show later figures against it</source>
+        <translation>保留此设计的副本，并以它为基准显示之后的数值</translation>
+    </message>
+    <message>
+        <source>Stop showing figures against the baseline. Its design stays in the project</source>
+        <translation>不再与基准对比。其设计仍保留在项目中</translation>
+    </message>
+    <message>
+        <source>Pin %1</source>
+        <translation>基准 %1</translation>
+    </message>
+    <message>
+        <source>The baseline, %1, cannot run. %2</source>
+        <translation>基准 %1 无法运行。%2</translation>
+    </message>
+    <message>
+        <source>other placed requests</source>
+        <translation>放置的请求不同</translation>
     </message>
 </context>
 <context>
@@ -1853,6 +1995,25 @@ Of %6 designs searched, %7 are within the limits.</source>
     </message>
 </context>
 <context>
+    <name>sledscope::Packer</name>
+    <message>
+        <source>The project was not packed</source>
+        <translation>项目未打包</translation>
+    </message>
+    <message>
+        <source>Pack for sharing</source>
+        <translation>打包以便分享</translation>
+    </message>
+    <message>
+        <source>Packed projects (*.zip)</source>
+        <translation>已打包的项目 (*.zip)</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>正在写入 %1…</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::PageForm</name>
     <message>
         <source>Width</source>
@@ -1958,14 +2119,6 @@ Of %6 designs searched, %7 are within the limits.</source>
         <translation>载入到滑块(&amp;L)</translation>
     </message>
     <message>
-        <source>%1: stop using %2</source>
-        <translation>%1：不再使用 %2</translation>
-    </message>
-    <message>
-        <source>%1: choose a file…</source>
-        <translation>%1：选择文件…</translation>
-    </message>
-    <message>
         <source>The %1 trace</source>
         <translation>%1 跟踪记录</translation>
     </message>
@@ -1984,6 +2137,22 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Computing…</source>
         <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Real traces</source>
+        <translation>真实跟踪记录</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>选择文件…</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用 %1</translation>
+    </message>
+    <message>
+        <source>Use no real trace</source>
+        <translation>不使用真实跟踪记录</translation>
     </message>
 </context>
 <context>
@@ -2014,13 +2183,6 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>* Our assumption: %1</source>
         <translation>* 我们的假设：%1</translation>
-    </message>
-</context>
-<context>
-    <name>sledscope::Pins</name>
-    <message>
-        <source>Pin %1</source>
-        <translation>基准 %1</translation>
     </message>
 </context>
 <context>
@@ -2168,10 +2330,6 @@ Of %6 designs searched, %7 are within the limits.</source>
         <translation>要服务的请求</translation>
     </message>
     <message>
-        <source>The workload&apos;s requests</source>
-        <translation>负载中的请求</translation>
-    </message>
-    <message>
         <source>Requests that you place</source>
         <translation>自行放置的请求</translation>
     </message>
@@ -2186,6 +2344,14 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Keep only the first</source>
         <translation>只保留第一个</translation>
+    </message>
+    <message>
+        <source>Click a scheduler to watch it.</source>
+        <translation>点击一个调度器即可观看。</translation>
+    </message>
+    <message>
+        <source>Place a request</source>
+        <translation>放置请求</translation>
     </message>
 </context>
 <context>
@@ -2205,6 +2371,10 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>The last good result is shown.</source>
         <translation>当前显示的是上一个有效结果。</translation>
+    </message>
+    <message>
+        <source>Under the sliders:</source>
+        <translation>滑块当前项：</translation>
     </message>
 </context>
 <context>
@@ -2336,22 +2506,6 @@ Of %6 designs searched, %7 are within the limits.</source>
         <source>Kind of study</source>
         <translation>研究类型</translation>
     </message>
-    <message>
-        <source>Sweep</source>
-        <translation>参数扫描</translation>
-    </message>
-    <message>
-        <source>Analytical model</source>
-        <translation>解析模型</translation>
-    </message>
-    <message>
-        <source>Optimiser</source>
-        <translation>优化器</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>灵敏度</translation>
-    </message>
 </context>
 <context>
     <name>sledscope::StudyEditor</name>
@@ -2472,6 +2626,14 @@ Of %6 designs searched, %7 are within the limits.</source>
 Allowed: %2</source>
         <translation>%1
 允许的值：%2</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>添加跟踪记录…</translation>
+    </message>
+    <message>
+        <source>Add traces to the study</source>
+        <translation>向研究添加跟踪记录</translation>
     </message>
 </context>
 <context>
@@ -3932,18 +4094,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>“%1”不是约束。请写成带引号的“结果&gt;=数值”或“结果&lt;=数值”，例如 &quot;capacity_bytes&gt;=2.5e9&quot;。</translation>
     </message>
     <message>
-        <source>It takes one value, not a list.</source>
-        <translation>只接受单个值，不接受列表。</translation>
-    </message>
-    <message>
-        <source>Use a number from %1 to %2.</source>
-        <translation>请使用 %1 至 %2 之间的数。</translation>
-    </message>
-    <message>
-        <source>Use a whole number.</source>
-        <translation>请使用整数。</translation>
-    </message>
-    <message>
         <source>Name at least one result, such as response_mean_ms.</source>
         <translation>请至少指定一个结果，如 response_mean_ms。</translation>
     </message>
@@ -3954,10 +4104,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>There is no view &quot;%1&quot;. Did you mean %2?</source>
         <translation>没有视图“%1”。是否想用 %2？</translation>
-    </message>
-    <message>
-        <source>A study has no such key. Did you mean %1?</source>
-        <translation>研究中没有这个键。是否想用 %1？</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4672,20 +4818,12 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>以此设备预设为基础。默认为 cmu-g2。</translation>
     </message>
     <message>
-        <source>Start from this workload preset. The default is random.</source>
-        <translation>以此负载预设为基础。默认为 random。</translation>
-    </message>
-    <message>
         <source>Replay this trace in place of a generated workload.</source>
         <translation>回放此跟踪记录，代替生成的负载。</translation>
     </message>
     <message>
         <source>Set a parameter. May be given many times.</source>
         <translation>设置一个参数。可多次指定。</translation>
-    </message>
-    <message>
-        <source>A scenario file, or a trace.</source>
-        <translation>场景文件或跟踪记录。</translation>
     </message>
     <message>
         <source>Print the result as JSON, at full precision.</source>
@@ -4922,10 +5060,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
         <translation>此扫描有 %1 个点，而窗口最多绘制 %2 个。请加大步长，或保存场景后用“sledscope sweep”运行。</translation>
-    </message>
-    <message>
-        <source>A scenario or a trace to open.</source>
-        <translation>要打开的场景或跟踪记录。</translation>
     </message>
     <message>
         <source>Show the version.</source>
@@ -6672,10 +6806,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>每秒帧数。</translation>
     </message>
     <message>
-        <source>A [figure.NAME] table has no key &quot;%1&quot;. Did you mean %2?</source>
-        <translation>[figure.NAME] 表中没有键“%1”。是否想用 %2？</translation>
-    </message>
-    <message>
         <source>Above</source>
         <translation>上方</translation>
     </message>
@@ -6734,10 +6864,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>%1 is a paper&apos;s experiment, which has a scenario of its own. To change it, export it and then give that file to another command.</source>
         <translation>%1 是论文中的实验，有自己的场景。若要更改，请先导出，再将该文件交给其他命令。</translation>
-    </message>
-    <message>
-        <source>There is no figure &quot;%1&quot;. Did you mean %2? --list prints all the names.</source>
-        <translation>没有图“%1”。是否想用 %2？--list 可输出所有名称。</translation>
     </message>
     <message>
         <source>%1 is left out. %2</source>
@@ -6820,16 +6946,412 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>此研究的图表到 sweep-chart-%1 为止。</translation>
     </message>
     <message>
-        <source>The workloads to compare, with commas. Write &quot;own&quot; for the scenario&apos;s.</source>
-        <translation>要比较的负载，用逗号分隔。用“own”表示场景自身的负载。</translation>
-    </message>
-    <message>
         <source>The part of Sledscope that draws could not be loaded. Build or install Sledscope again. %1</source>
         <translation>无法加载 Sledscope 的绘图部分。请重新构建或安装 Sledscope。%1</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
         <translation>缺少 %1。</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is in use. Choose another.</source>
+        <translation>名称“%1”已被使用。请另选一个。</translation>
+    </message>
+    <message>
+        <source>A project needs at least one design and one workload.</source>
+        <translation>项目至少需要一个设计和一个负载。</translation>
+    </message>
+    <message>
+        <source>Placed requests</source>
+        <translation>放置的请求</translation>
+    </message>
+    <message>
+        <source>The project has no design &quot;%1&quot;. Did you mean &quot;%2&quot;? It has %3.</source>
+        <translation>项目中没有设计“%1”。您是指“%2”吗？现有：%3。</translation>
+    </message>
+    <message>
+        <source>There is no workload &quot;%1&quot;. Did you mean %2? Give a trace&apos;s file with --trace.</source>
+        <translation>没有负载“%1”。您是指 %2 吗？跟踪记录文件请用 --trace 指定。</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>The trace %1 is missing, or is a pipe, so it cannot be packed. Find its file, or delete its workload.</source>
+        <translation>跟踪记录 %1 不存在或是管道，无法打包。请找到其文件，或删除该负载。</translation>
+    </message>
+    <message>
+        <source>%1 is one of the project&apos;s traces. Choose another name.</source>
+        <translation>%1 是项目的跟踪记录之一。请另选名称。</translation>
+    </message>
+    <message>
+        <source>[baseline] needs the number of its design, as in design = 2.</source>
+        <translation>[baseline] 需要其设计的编号，例如 design = 2。</translation>
+    </message>
+    <message>
+        <source>%1 must be a table, with its heading in square brackets.</source>
+        <translation>%1 必须是一个表，其标题写在方括号中。</translation>
+    </message>
+    <message>
+        <source>Time and energy</source>
+        <translation>时间与能耗</translation>
+    </message>
+    <message>
+        <source>Power states</source>
+        <translation>功耗状态</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>参数扫描</translation>
+    </message>
+    <message>
+        <source>Analytical model</source>
+        <translation>解析模型</translation>
+    </message>
+    <message>
+        <source>Optimiser</source>
+        <translation>优化器</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>灵敏度</translation>
+    </message>
+    <message>
+        <source>Type addresses in bytes, not in sectors.</source>
+        <translation>以字节而非扇区输入地址。</translation>
+    </message>
+    <message>
+        <source>The workloads to compare, with commas. Write &quot;own&quot; for the project&apos;s.</source>
+        <translation>要比较的负载，以逗号分隔。用“own”表示项目自己的负载。</translation>
+    </message>
+    <message>
+        <source>Make the edits of the current design and workload in the compared presets too.</source>
+        <translation>将当前设计和负载的修改也应用到所比较的预设。</translation>
+    </message>
+    <message>
+        <source>The column to sort a table by. A minus in front sorts downward.</source>
+        <translation>表格排序所依据的列。前面加减号表示降序。</translation>
+    </message>
+    <message>
+        <source>There is no key %1%2. Did you mean %1%3?</source>
+        <translation>没有键 %1%2。您是指 %1%3 吗？</translation>
+    </message>
+    <message>
+        <source>There is no list [[%1]]. A project has [[designs]] and [[workloads]].</source>
+        <translation>没有列表 [[%1]]。项目有 [[designs]] 和 [[workloads]]。</translation>
+    </message>
+    <message>
+        <source>workload.placed takes a list of [x, y] pairs, each from -0.5 to 0.5 of the travel.</source>
+        <translation>workload.placed 需要 [x, y] 对的列表，每个值为行程的 -0.5 到 0.5。</translation>
+    </message>
+    <message>
+        <source>Start each entry with [[%1]], in double brackets.</source>
+        <translation>每一项请以双方括号的 [[%1]] 开头。</translation>
+    </message>
+    <message>
+        <source>Only one of [[%1]] can be current.</source>
+        <translation>[[%1]] 中只能有一项为当前项。</translation>
+    </message>
+    <message>
+        <source>A table&apos;s file must end in csv, md or tex, not &quot;%1&quot;.</source>
+        <translation>表格文件必须以 csv、md 或 tex 结尾，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 changes)</source>
+        <translation>%1（%2 处修改）</translation>
+    </message>
+    <message>
+        <source>%1 is %2, with %3.</source>
+        <translation>%1 是 %2，其中 %3。</translation>
+    </message>
+    <message>
+        <source>%1, with %3.</source>
+        <translation>%1，其中 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 是 %2。</translation>
+    </message>
+    <message>
+        <source>It cannot run. %1</source>
+        <translation>无法运行。%1</translation>
+    </message>
+    <message>
+        <source>The table has no column &quot;%1&quot; to sort by. Did you mean %2?</source>
+        <translation>表格没有可用于排序的列“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>p99</source>
+        <translation>p99</translation>
+    </message>
+    <message>
+        <source>%1 differs from its preset. %2.</source>
+        <translation>%1 与其预设不同。%2。</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 运行 %2</translation>
+    </message>
+    <message>
+        <source>[%1] cannot be used. %2</source>
+        <translation>[%1] 无法使用。%2</translation>
+    </message>
+    <message>
+        <source>%1 under [figure] has no effect. Put it under one figure&apos;s heading, such as [figure.latency].</source>
+        <translation>[figure] 下的 %1 不起作用。请将其放在某个图的标题下，例如 [figure.latency]。</translation>
+    </message>
+    <message>
+        <source>It has the settings of several figures, and does not say which it is, so the window shows %1.</source>
+        <translation>它含有多个图的设置，且未说明自己是哪一个，因此窗口显示 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2.</source>
+        <translation>%1 对 %2 不起作用。</translation>
+    </message>
+    <message>
+        <source>Seek-time map</source>
+        <translation>寻道时间图</translation>
+    </message>
+    <message>
+        <source>The sled and one tip region</source>
+        <translation>滑台和一个探针区域</translation>
+    </message>
+    <message>
+        <source>Energy of the run</source>
+        <translation>本次运行的能耗</translation>
+    </message>
+    <message>
+        <source>Response times</source>
+        <translation>响应时间分布</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间线</translation>
+    </message>
+    <message>
+        <source>One request&apos;s time</source>
+        <translation>单个请求的时间</translation>
+    </message>
+    <message>
+        <source>One request&apos;s energy</source>
+        <translation>单个请求的能耗</translation>
+    </message>
+    <message>
+        <source>Position against time</source>
+        <translation>位置随时间的变化</translation>
+    </message>
+    <message>
+        <source>Velocity against time</source>
+        <translation>速度随时间的变化</translation>
+    </message>
+    <message>
+        <source>Shares of the power states</source>
+        <translation>各功耗状态的占比</translation>
+    </message>
+    <message>
+        <source>A sector&apos;s stripe</source>
+        <translation>一个扇区的条带</translation>
+    </message>
+    <message>
+        <source>Use of the media</source>
+        <translation>介质的用途</translation>
+    </message>
+    <message>
+        <source>Where an address lies</source>
+        <translation>地址所在的位置</translation>
+    </message>
+    <message>
+        <source>Request sizes</source>
+        <translation>请求大小</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址分布</translation>
+    </message>
+    <message>
+        <source>Response times compared</source>
+        <translation>响应时间比较</translation>
+    </message>
+    <message>
+        <source>Energy compared</source>
+        <translation>能耗比较</translation>
+    </message>
+    <message>
+        <source>Side by side, on the left</source>
+        <translation>并排，左侧</translation>
+    </message>
+    <message>
+        <source>Side by side, on the right</source>
+        <translation>并排，右侧</translation>
+    </message>
+    <message>
+        <source>Every scheduler</source>
+        <translation>全部调度器</translation>
+    </message>
+    <message>
+        <source>Sweep, chart %1</source>
+        <translation>参数扫描，图表 %1</translation>
+    </message>
+    <message>
+        <source>The formula beside the simulation</source>
+        <translation>公式与仿真对照</translation>
+    </message>
+    <message>
+        <source>How the formula is worked out</source>
+        <translation>公式的计算过程</translation>
+    </message>
+    <message>
+        <source>The optimiser&apos;s map</source>
+        <translation>优化器的分布图</translation>
+    </message>
+    <message>
+        <source>The optimiser&apos;s winner</source>
+        <translation>优化器的最优设计</translation>
+    </message>
+    <message>
+        <source>There is no figure &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有图“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>%1 holds no file %2.</source>
+        <translation>%1 中没有文件 %2。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 cannot be unpacked (%3). Get a new copy.</source>
+        <translation>%2 中的 %1 无法解包（%3）。请重新获取一份。</translation>
+    </message>
+    <message>
+        <source>Placed requests lie in a tip region, and this device has no sled. Choose a MEMS device, or another workload.</source>
+        <translation>放置的请求位于探针区域内，而此设备没有滑台。请选择 MEMS 设备或其他负载。</translation>
+    </message>
+    <message>
+        <source>--%1 is given more than once, and only the last counts: %2. To run several, use sledscope compare.</source>
+        <translation>--%1 给出了多次，只有最后一次有效：%2。要运行多个，请使用 sledscope compare。</translation>
+    </message>
+    <message>
+        <source>--%1 is given more than once, and only the last counts: %2.</source>
+        <translation>--%1 给出了多次，只有最后一次有效：%2。</translation>
+    </message>
+    <message>
+        <source>Write the table to a file that ends in csv, md or tex.</source>
+        <translation>将表格写入以 csv、md 或 tex 结尾的文件。</translation>
+    </message>
+    <message>
+        <source>Write the comparison as a project.</source>
+        <translation>将比较写为项目。</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>[%1] %2</source>
+        <translation>[%1] %2</translation>
+    </message>
+    <message>
+        <source>--save writes a project as TOML, and would destroy &quot;%1&quot;. Choose another name.</source>
+        <translation>--save 以 TOML 写入项目，会毁坏“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload, or add --all.</source>
+        <translation>没有可比较的内容。请勾选一个设计和一个负载，或加上 --all。</translation>
+    </message>
+    <message>
+        <source>Run every design on every workload, and print one table.</source>
+        <translation>在每个负载上运行每个设计，并输出一张表。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 需要一个值。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because it is not ticked in the project. --all takes it in.</source>
+        <translation>%1 在项目中未勾选，因此未包含。--all 可将其纳入。</translation>
+    </message>
+    <message>
+        <source>--set %1 overrides every --%2.</source>
+        <translation>--set %1 会覆盖每个 --%2。</translation>
+    </message>
+    <message>
+        <source>A project or a scenario, a figure, or a trace.</source>
+        <translation>项目或场景、图或跟踪记录。</translation>
+    </message>
+    <message>
+        <source>%1 May be given many times.</source>
+        <translation>%1可多次给出。</translation>
+    </message>
+    <message>
+        <source>Add this device preset.</source>
+        <translation>添加此设备预设。</translation>
+    </message>
+    <message>
+        <source>Run every design under this scheduler.</source>
+        <translation>在此调度器下运行每个设计。</translation>
+    </message>
+    <message>
+        <source>Add this workload preset, or pick one of the project&apos;s workloads.</source>
+        <translation>添加此负载预设，或选取项目中的一个负载。</translation>
+    </message>
+    <message>
+        <source>Add this trace.</source>
+        <translation>添加此跟踪记录。</translation>
+    </message>
+    <message>
+        <source>Pick one of the project&apos;s designs.</source>
+        <translation>选取项目中的一个设计。</translation>
+    </message>
+    <message>
+        <source>Set a parameter in every design or workload.</source>
+        <translation>在每个设计或负载中设置一个参数。</translation>
+    </message>
+    <message>
+        <source>Take in the project&apos;s designs and workloads that are not ticked.</source>
+        <translation>纳入项目中未勾选的设计和负载。</translation>
+    </message>
+    <message>
+        <source>The zip archive to write.</source>
+        <translation>要写入的 zip 压缩包。</translation>
+    </message>
+    <message>
+        <source>Write a project with its traces as one archive, which opens as it is.</source>
+        <translation>将项目及其跟踪记录写为一个可直接打开的压缩包。</translation>
+    </message>
+    <message>
+        <source>Start from this workload preset, or pick one of the project&apos;s workloads. The default is random.</source>
+        <translation>从此负载预设开始，或选取项目中的一个负载。默认为 random。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because --trace replaces it. To run both, use sledscope compare.</source>
+        <translation>%1 被 --trace 取代，因此未包含。要运行两者，请使用 sledscope compare。</translation>
+    </message>
+    <message>
+        <source>The comparison is still running. Try again when it has finished.</source>
+        <translation>比较仍在进行。请在完成后重试。</translation>
+    </message>
+    <message>
+        <source>Choose one of the paper&apos;s experiments, to export its figure.</source>
+        <translation>请选择论文的一个实验，以导出其图。</translation>
+    </message>
+    <message>
+        <source>Nothing is compared. Tick a design and a workload.</source>
+        <translation>没有可比较的内容。请勾选一个设计和一个负载。</translation>
+    </message>
+    <message>
+        <source>The figure on the stage has no results yet, so it cannot be exported.</source>
+        <translation>当前显示的图还没有结果，因此无法导出。</translation>
+    </message>
+    <message>
+        <source>This run is over after %1 ms, so its end is shown.</source>
+        <translation>此次运行在 %1 ms 后结束，因此显示其结束时刻。</translation>
+    </message>
+    <message>
+        <source>A project, a figure or a trace to open.</source>
+        <translation>要打开的项目、图或跟踪记录。</translation>
     </message>
 </context>
 <context>
@@ -6913,6 +7435,10 @@ Double-click a request to see where its time went.</source>
     <message>
         <source>Something about this trace had to be guessed.</source>
         <translation>此跟踪记录的部分信息是推测得出的。</translation>
+    </message>
+    <message>
+        <source>How a trace is read</source>
+        <translation>跟踪记录的读取方式</translation>
     </message>
 </context>
 <context>
