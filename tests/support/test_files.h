@@ -28,7 +28,12 @@ private:
 
 } // namespace sledscope::test
 
+/// Only a missing folder skips. A file that is missing from it fails, or its test would lapse
+/// unseen.
 #define SKIP_WITHOUT_SHARED(path)                                                                  \
-    if (!QFile::exists(sledscope::test::shared_file(path))) {                                      \
+    if (!QFile::exists(sledscope::test::shared_file(""))) {                                        \
         QSKIP("The reference material is not beside the project.");                                \
+    }                                                                                              \
+    if (!QFile::exists(sledscope::test::shared_file(path))) {                                      \
+        QFAIL(qPrintable("The reference material lacks " + QString(path)));                        \
     }
