@@ -21,14 +21,23 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${packaging}/../lessons DESTINATION
 # The core, for find_package(Sledscope).
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Sledscope)
 set_target_properties(sledscope_core PROPERTIES EXPORT_NAME core)
-install(TARGETS sledscope_core EXPORT SledscopeTargets
-        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sledscope)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sledscope
-        FILES_MATCHING PATTERN *.h PATTERN toml_reader.h EXCLUDE)
-install(EXPORT SledscopeTargets NAMESPACE Sledscope:: DESTINATION ${package_dir})
+set(include_dir ${CMAKE_INSTALL_INCLUDEDIR}/sledscope)
+install(TARGETS sledscope_core EXPORT SledscopeTargets COMPONENT development
+        INCLUDES DESTINATION ${include_dir})
+set(header_list ${PROJECT_SOURCE_DIR}/core/public_headers.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header_list})
+file(STRINGS ${header_list} public_headers REGEX "^[^#]")
+foreach(header IN LISTS public_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${PROJECT_SOURCE_DIR}/${header} DESTINATION ${include_dir}/${folder}
+          COMPONENT development)
+endforeach()
+install(EXPORT SledscopeTargets NAMESPACE Sledscope:: DESTINATION ${package_dir}
+        COMPONENT development)
 write_basic_package_version_file(SledscopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${packaging}/SledscopeConfig.cmake
-        ${CMAKE_CURRENT_BINARY_DIR}/SledscopeConfigVersion.cmake DESTINATION ${package_dir})
+        ${CMAKE_CURRENT_BINARY_DIR}/SledscopeConfigVersion.cmake DESTINATION ${package_dir}
+        COMPONENT development)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME sledscope)
