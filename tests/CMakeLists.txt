@@ -33,6 +33,17 @@ add_dependencies(window_tests sledscope)
 add_test(NAME include_rules COMMAND ${CMAKE_COMMAND} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/rules
          -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes_test.cmake)
 
+add_test(NAME public_headers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/check_public_headers.cmake)
+add_test(NAME public_header_rules COMMAND ${CMAKE_COMMAND}
+         -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/header_rules
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/check_public_headers_test.cmake)
+add_test(NAME installed_library COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
+         -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR}
+         -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/installed/check.cmake)
+set_tests_properties(installed_library PROPERTIES TIMEOUT 300)
+
 # Always compiled, so that it cannot go stale; tests/fuzz/run makes a program of it.
 option(SLEDSCOPE_FUZZ "Link the fuzzing harness with libFuzzer" OFF)
 if(SLEDSCOPE_FUZZ)
