@@ -54,3 +54,13 @@ else()
   sledscope_optimise(fuzz_readers -O0)
 endif()
 target_link_libraries(fuzz_readers PRIVATE Sledscope::core)
+
+# The tests that start threads, with no widgets; .ci/threads makes a program of them.
+option(SLEDSCOPE_TSAN "Build the threaded tests for ThreadSanitizer" OFF)
+if(SLEDSCOPE_TSAN)
+  include(threads/threads.cmake)
+else()
+  add_library(thread_tests OBJECT threads/main.cpp)
+  sledscope_optimise(thread_tests -O0)
+endif()
+target_link_libraries(thread_tests PRIVATE test_support)
