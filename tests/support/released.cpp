@@ -82,9 +82,9 @@ QString column_break(std::span<const Cells> rows, const QJsonObject& released, q
     for (std::size_t row = 0; row < rows.size(); row += stride) {
         const QJsonValue was = released["rows"][static_cast<qsizetype>(row / stride)][column];
         const QJsonValue is = cell_at(rows[row], column);
-        if (!was.isNull() &&
-            !(is.type() == was.type() &&
-              (was.isDouble() ? is_near(is.toDouble(), was.toDouble()) : is == was))) {
+        const bool is_same =
+            was.isDouble() ? is.isDouble() && is_near(is.toDouble(), was.toDouble()) : is == was;
+        if (!was.isNull() && !is_same) {
             return change(QString("%1 in row %2").arg(name).arg(row + 1), is, was);
         }
     }
