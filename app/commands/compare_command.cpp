@@ -86,7 +86,7 @@ std::optional<std::filesystem::path> path_to_save(const QCommandLineParser& pars
     if (!parser.isSet("save")) {
         return std::nullopt;
     }
-    const std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
+    std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
     if (path.empty() || (can_reread(path) && !is_project_text(path))) {
         throw InputError(
             Text::tr(

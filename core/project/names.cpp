@@ -104,7 +104,7 @@ std::size_t design_named(const Project& project, std::string_view name) {
         keys.emplace_back(one.key);
         list.append(list.empty() ? "\"" : ", \"").append(one.key).append("\"");
     }
-    throw InputError(Text::tr("The project has no design \"%1\". Did you mean \"%2\"? It has %3.")
+    throw InputError(Text::tr(R"(The project has no design "%1". Did you mean "%2"? It has %3.)")
                          .arg(name)
                          .arg(nearest_name(name, keys))
                          .arg(list));
@@ -113,6 +113,7 @@ std::size_t design_named(const Project& project, std::string_view name) {
 void refuse_workload(const Project& project, std::string_view name) {
     const std::vector<EntryName> own = names_of(project.workloads);
     std::vector<std::string_view> names;
+    names.reserve(own.size() + presets(PresetKind::workload).size());
     for (const EntryName& one : own) {
         names.emplace_back(one.key);
     }

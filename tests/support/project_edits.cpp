@@ -12,7 +12,7 @@
 namespace sledscope::test {
 namespace {
 
-constexpr std::array awkward_names = {"Mine", "a \"b\" \\ c", "[[designs]]", "ü = 'x' # y", "%1",
+constexpr std::array awkward_names = {"Mine", R"(a "b" \ c)", "[[designs]]", "ü = 'x' # y", "%1",
                                       "a,b",  "cmu-g2 fcfs",  "</x> &amp;",  "two\nlines",  ""};
 
 std::size_t one_of(Dice& dice, std::size_t count) {

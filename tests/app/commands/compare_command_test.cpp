@@ -115,7 +115,7 @@ private slots:
             QFile::copy(shared_file("traces/nexus5_booting_clockjump.txt"), desk.path("jump.txt")));
         const QString notice =
             desk.run("run jump.txt --json").json()["notices"].toArray().first().toString();
-        VERIFY_CONTAINS(notice, "44 years");
+        QVERIFY(notice.contains("44 years"));
         VERIFY_CONTAINS(desk.run("compare --trace far.csv --trace jump.txt").err, notice);
         VERIFY_CONTAINS(desk.run("sweep --vary trace.path=far.csv,jump.txt").err, notice);
     }

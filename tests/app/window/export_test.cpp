@@ -193,8 +193,7 @@ private slots:
              {"seek-map --from-x-bits -700 --zones", "sled --request 30 --zoom 4",
               "timeline --begin-ms 100 --end-ms 120", "position", "velocity --to-x-bits 400",
               "place --offset-bytes 999999488", "state-shares",
-              "compare-energy --devices own,cheetah-4lp --workloads own --set "
-              "power.idle_timeout_ms=0",
+              "compare-energy --devices own,cheetah-4lp --set power.idle_timeout_ms=0",
               "race-right --policies sdf --time-ms 50", "optimum-map"}) {
             QTest::newRow(line) << line;
         }

@@ -114,7 +114,7 @@ private slots:
             {"device.bit_nm", "40,41,42"}};
         const QString told = all_of(sweep_notices(run_study(default_scenario(), study), study));
         QCOMPARE(told.count("wrapped around"), 1);
-        VERIFY_CONTAINS(told, QRegularExpression("a,b.trace[^\n]*milliseconds"));
+        QVERIFY(told.contains(QRegularExpression("a,b.trace[^\n]*milliseconds")));
     }
 
     void a_users_words_stay_words_in_every_table() {
