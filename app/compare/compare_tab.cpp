@@ -236,7 +236,7 @@ void CompareTab::follow_project() {
         return;
     }
     // Once it has been seen, the file says in full what was compared.
-    const ProjectChoice choice = choice_of(settings(), first_choice());
+    const ProjectChoice choice = choice_of(settings(), first_choice(document_.project()));
     document_.note_view(view_table::compare, [&](ViewSettings& view) { set_choice(view, choice); });
     picker_->show_project(document_.project(), choice);
     scale_->setCurrentIndex(static_cast<int>(settings().scale.value_or(ComparisonScale::absolute)));

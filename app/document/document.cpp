@@ -59,15 +59,24 @@ private:
 
 class Document::Opening : public QUndoCommand {
 public:
-    Opening(Document& document, Project opened, const QString& description)
-        : QUndoCommand(description), document_(document), other_(std::move(opened)) {}
+    Opening(Document& document, Project opened, const QString& description, QString path)
+        : QUndoCommand(description),
+          document_(document),
+          other_(std::move(opened)),
+          other_path_(std::move(path)) {}
 
     void undo() override { redo(); }
-    void redo() override { document_.replace(std::exchange(other_, document_.project_)); }
+    void redo() override {
+        document_.replace(std::exchange(other_, document_.project_));
+        if (!document_.own_) {
+            document_.set_path(std::exchange(other_path_, document_.path_));
+        }
+    }
 
 private:
     Document& document_;
     Project other_;
+    QString other_path_;
 };
 
 Document::Document(Project project, QObject* parent)
@@ -107,8 +116,13 @@ void Document::edit_view(std::string_view table, const QString& description, con
     }
 }
 
-void Document::open(Project project, const QString& description) {
-    histories_.activeStack()->push(new Opening(*this, std::move(project), description));
+void Document::set_path(const QString& path) {
+    path_ = path;
+    emit path_changed();
+}
+
+void Document::open(Project project, const QString& description, const QString& path) {
+    histories_.activeStack()->push(new Opening(*this, std::move(project), description, path));
 }
 
 void Document::note_stage(const std::function<void(Stage&)>& how) {

@@ -21,6 +21,10 @@ public:
     [[nodiscard]] const Project& project() const { return project_; }
     /// The project's current one.
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+    /// The file to save to; empty if there is none yet. Undoing an opening brings the old one back,
+    /// so that saving never writes one project over another.
+    [[nodiscard]] const QString& path() const { return path_; }
+    void set_path(const QString& path);
     /// Null until the first run has finished. While a fault stands, it is that of an earlier
     /// scenario.
     [[nodiscard]] const RunPointer& run() const { return run_; }
@@ -52,8 +56,9 @@ public:
     /// Typing joins the step before it, if that was typing too.
     void edit_view(std::string_view table, const QString& description, const ViewChange& how,
                    bool is_typing = false);
-    /// Replaces everything, the stage and the cursor too.
-    void open(Project project, const QString& description);
+    /// Replaces everything, the stage and the cursor too. `path` is its file from then on, unless
+    /// the user's own project is set aside.
+    void open(Project project, const QString& description, const QString& path = {});
 
     // Looking around is kept with the project, but is no step, and leaves the history clean.
     void note_stage(const std::function<void(Stage&)>& how);
@@ -82,6 +87,7 @@ signals:
     void project_changed();
     void scenario_changed();
     void stage_changed();
+    void path_changed();
     /// A whole project has been opened and its run is there, so the views can go where it says.
     void views_restored();
     void run_changed();
@@ -102,6 +108,7 @@ private:
     void set_fault(std::optional<InputError> fault);
 
     Project project_;
+    QString path_;
     Scenario scenario_;
     RunPointer run_;
     std::optional<InputError> fault_;

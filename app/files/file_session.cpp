@@ -56,12 +56,13 @@ FileSession::FileSession(Document& document, QMainWindow& window, const QString&
     if (can_reread(path_from_utf8(path.toStdString()))) {
         const QString whole = QFileInfo(path).absoluteFilePath();
         is_from_a_file_ = is_scenario_file(path_from_utf8(whole.toStdString()));
-        set_path(path_to_save(whole));
+        document_.set_path(path_to_save(whole));
         remember(whole);
     }
     window.setAcceptDrops(true);
     window.installEventFilter(this);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &FileSession::update_title);
+    connect(&document, &Document::path_changed, this, &FileSession::update_title);
     connect(&document, &Document::scenario_changed, this, &FileSession::update_title);
     connect(&traces_, &TraceOpener::opened, this, remember);
     connect(&recovery_, &Recovery::failed, this, [this](const Text& cause) {
@@ -92,7 +93,10 @@ void FileSession::fill_menu(QMenu& menu) {
     menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileSession::save);
     menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileSession::save_as);
     menu.addAction(tr("&Pack for sharing…"), this,
-                   [this] { packer_.choose_and_pack(path_.isEmpty() ? start_folder() : path_); })
+                   [this] {
+                       packer_.choose_and_pack(document_.path().isEmpty() ? start_folder()
+                                                                          : document_.path());
+                   })
         ->setObjectName("pack");
 }
 
@@ -127,13 +131,14 @@ void FileSession::open_project_file(const QString& path) {
         return;
     }
     document_.restore_own();
-    document_.open(project, tr("Open %1").arg(without_mnemonics(QFileInfo(path).fileName())));
+    document_.open(project, tr("Open %1").arg(without_mnemonics(QFileInfo(path).fileName())),
+                   path_to_save(path));
     if (project == saved.project) {
         document_.history().setClean();
     } else {
         document_.history().resetClean();
     }
-    set_path(path_to_save(path));
+
     remember(path);
     report_notices(saved.notices);
 }
@@ -171,7 +176,8 @@ void FileSession::greet() {
         return;
     }
     Project project = document_.project();
-    const QString folder = path_.isEmpty() ? start_folder() : QFileInfo(path_).path();
+    const QString folder =
+        document_.path().isEmpty() ? start_folder() : QFileInfo(document_.path()).path();
     if (is_from_a_file_ && find_missing_traces(project, window_, folder)) {
         document_.change(tr("Locate the trace"), [&](Project& changed) {
             changed.workloads = project.workloads;
@@ -203,9 +209,9 @@ bool FileSession::offer_lost_draft() {
         return false;
     }
     recovery_.adopt_lost_draft();
-    document_.open(draft->project, tr("Restore unsaved changes"));
+    document_.open(draft->project, tr("Restore unsaved changes"), draft->path);
     document_.history().resetClean();
-    set_path(draft->path);
+
     return true;
 }
 
@@ -218,11 +224,12 @@ void FileSession::choose_and_open() {
 }
 
 bool FileSession::save() {
-    return path_.isEmpty() ? save_as() : save_to(path_);
+    return document_.path().isEmpty() ? save_as() : save_to(document_.path());
 }
 
 bool FileSession::save_as() {
-    QFileDialog dialog(&window_, tr("Save the project"), path_.isEmpty() ? start_folder() : path_,
+    QFileDialog dialog(&window_, tr("Save the project"),
+                       document_.path().isEmpty() ? start_folder() : document_.path(),
                        tr("Projects (*.toml)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("toml");
@@ -239,8 +246,8 @@ bool FileSession::save_to(const QString& path) {
         return false;
     }
     document_.history().setClean();
-    set_path(QFileInfo(path).absoluteFilePath());
-    remember(path_);
+    document_.set_path(QFileInfo(path).absoluteFilePath());
+    remember(document_.path());
     return true;
 }
 
@@ -262,12 +269,6 @@ bool FileSession::eventFilter(QObject* /*watched*/, QEvent* event) {
     return true;
 }
 
-void FileSession::set_path(const QString& path) {
-    path_ = path;
-    recovery_.set_path(path_);
-    update_title();
-}
-
 void FileSession::fill_recent(QMenu& menu) {
     menu.clear();
     for (const QString& path : recent_files()) {
@@ -284,7 +285,8 @@ void FileSession::report(const QString& title, const Text& cause) {
 }
 
 void FileSession::update_title() {
-    const QString file = path_.isEmpty() ? to_qstring(document_.scenario().trace.path) : path_;
+    const QString file =
+        document_.path().isEmpty() ? to_qstring(document_.scenario().trace.path) : document_.path();
     const QString name =
         file.isEmpty() ? tr("Untitled") : QFileInfo(file).fileName().replace("[*]", "[*][*]");
     window_.setWindowTitle(name + "[*] – Sledscope");

@@ -26,8 +26,7 @@ public:
     [[nodiscard]] Packer& packer() { return packer_; }
     /// Tells what the file that was opened asks for in vain.
     void report_notices(const std::vector<Text>& notices);
-    /// Of the project; empty until it has been opened or saved.
-    [[nodiscard]] const QString& path() const { return path_; }
+
     void choose_and_open();
     /// These return whether the project was saved.
     bool save();
@@ -46,14 +45,13 @@ private:
     void greet();
     bool offer_lost_draft();
 
-    void set_path(const QString& path);
     void fill_recent(QMenu& menu);
     void report(const QString& title, const Text& cause);
     void update_title();
 
     Document& document_;
     QMainWindow& window_;
-    QString path_;
+
     /// Whether the window opened on a project, a figure or an archive.
     bool is_from_a_file_ = false;
     TraceOpener traces_;

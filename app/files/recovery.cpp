@@ -107,7 +107,7 @@ void Recovery::update() {
     }
     job_->start(
         [is_saved, file = own_->file, project = document_.own_project(),
-         path = path_](const JobControl&) {
+         path = document_.path()](const JobControl&) {
             if (is_saved) {
                 QFile::remove(file);
             } else {

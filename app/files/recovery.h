@@ -25,9 +25,6 @@ public:
 
     static QString folder();
 
-    /// The project's own file, which the draft names.
-    void set_path(const QString& path) { path_ = path; }
-
     /// The newest draft that a crash has left. It stays on disk, but is offered to no other window.
     std::optional<Draft> claim_lost_draft();
     /// Makes the claimed draft this window's own, to be updated and in the end removed.
@@ -49,7 +46,6 @@ private:
     void update();
 
     Document& document_;
-    QString path_;
     std::unique_ptr<Claim> own_;
     std::unique_ptr<Claim> lost_;
     QTimer delay_;

@@ -38,13 +38,13 @@ constexpr double tornado_row_mm = 5.5;
 } // namespace
 
 Figure compared_latency(FigureSource& source, const FigureSettings& settings) {
-    return compared_latency_figure(source.rows(choice_of(settings, figure_choice())),
-                                   settings.scale.value_or(ComparisonScale::absolute),
-                                   settings.queue.value_or(true));
+    return compared_latency_figure(
+        source.rows(choice_of(settings, figure_choice(source.project()))),
+        settings.scale.value_or(ComparisonScale::absolute), settings.queue.value_or(true));
 }
 
 Figure compared_energy(FigureSource& source, const FigureSettings& settings) {
-    return compared_energy_figure(source.rows(choice_of(settings, figure_choice())),
+    return compared_energy_figure(source.rows(choice_of(settings, figure_choice(source.project()))),
                                   settings.scale.value_or(ComparisonScale::absolute));
 }
 

@@ -1,6 +1,5 @@
 #include "app/window/window_host.h"
 
-#include "app/files/file_session.h"
 #include "app/window/memory_policy.h"
 
 namespace sledscope {
@@ -16,9 +15,9 @@ WindowHost::WindowHost(Document& document, const QString& path)
 
 void WindowHost::rebuild() {
     window_->wind_down();
-    const QString path = window_->files().path();
+
     window_.reset();
-    window_ = std::make_unique<MainWindow>(document_, path, &preferences_);
+    window_ = std::make_unique<MainWindow>(document_, QString(), &preferences_);
     window_->show();
 }
 

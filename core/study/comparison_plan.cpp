@@ -118,16 +118,18 @@ std::vector<std::size_t> adopt(std::vector<Entry>& entries, std::vector<Entry> c
 
 } // namespace
 
-ProjectChoice first_choice() {
+ProjectChoice first_choice(const Project& project) {
     ProjectChoice choice;
-    choice.workloads.insert(choice.workloads.end(), {"snake-like", "tpcd-like"});
-    choice.devices.insert(choice.devices.end(), {"cmu-g1", "cmu-g3"});
+    if (project.designs.size() == 1 && project.workloads.size() == 1) {
+        choice.workloads.insert(choice.workloads.end(), {"snake-like", "tpcd-like"});
+        choice.devices.insert(choice.devices.end(), {"cmu-g1", "cmu-g3"});
+    }
     return choice;
 }
 
-ProjectChoice figure_choice() {
-    ProjectChoice choice = first_choice();
-    choice.carries_edits = true;
+ProjectChoice figure_choice(const Project& project) {
+    ProjectChoice choice = first_choice(project);
+    choice.carries_edits = choice != ProjectChoice();
     return choice;
 }
 

@@ -22,10 +22,10 @@ struct ProjectChoice {
     bool operator==(const ProjectChoice&) const = default;
 };
 
-/// What the Compare tab starts with.
-ProjectChoice first_choice();
-/// What a figure shows if nothing says otherwise. Figures of format 1 rely on it.
-ProjectChoice figure_choice();
+/// What the Compare tab starts with: a few presets for a lone scenario, and else the project's own.
+ProjectChoice first_choice(const Project& project);
+/// The same for a figure, but a lone scenario's edits carry over. Figures of format 1 rely on it.
+ProjectChoice figure_choice(const Project& project);
 ProjectChoice choice_of(const ViewSettings& settings, const ProjectChoice& usual = {});
 void set_choice(ViewSettings& settings, const ProjectChoice& choice);
 

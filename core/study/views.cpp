@@ -158,7 +158,7 @@ void show_figure(Project& project, const View& view) {
     ViewSettings shown = project.view(view.table);
     copy_keys(view, saved, shown);
     if (view.table == view_table::compare) {
-        set_choice(shown, choice_of(shown, figure_choice()));
+        set_choice(shown, choice_of(shown, figure_choice(project)));
     } else if (view.table == view_table::race_left && shown.policies) {
         // The left pane is always the current design, so another scheduler shows on the right.
         if (shown.policies != own_name && shown.policies != project.design().scheduler.policy) {

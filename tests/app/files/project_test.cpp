@@ -71,10 +71,10 @@ void do_a_days_work(WindowDriver& app) {
     app.pick("race_source", 0);
     app.show_tab("compare");
     app.find<CompareTab>().add_traces({trace_fixture("msr.csv"), trace_fixture("spc.csv")});
-    for (const char* unticked : {"Pin 1", "Snake (stand-in)", "TPC-D (stand-in)", "CMU G1"}) {
-        item_in_picker(app, unticked).setCheckState(0, Qt::Unchecked);
+    item_in_picker(app, "Pin 1").setCheckState(0, Qt::Unchecked);
+    for (const char* ticked : {"CMU G3", "sdf"}) {
+        item_in_picker(app, ticked).setCheckState(0, Qt::Checked);
     }
-    item_in_picker(app, "sdf").setCheckState(0, Qt::Checked);
     app.settle();
     QTRY_VERIFY(!app.find<CompareTab>().is_busy());
 }
@@ -156,7 +156,7 @@ private slots:
 
         app.document.history().setIndex(0);
         Project start = work_in(app.document.project());
-        QVERIFY(choice_of(start.view(view_table::compare)) == first_choice());
+        QVERIFY(choice_of(start.view(view_table::compare)) == ProjectChoice());
         start.views.clear();
         QVERIFY(start == Project(short_run()));
     }
@@ -183,7 +183,7 @@ private slots:
         WindowDriver unpacked;
         unpacked.open_file(scratch.path("p.zip"));
         QCOMPARE(rows_in(unpacked), rows);
-        QVERIFY(unpacked.window.files().path().isEmpty());
+        QVERIFY(unpacked.document.path().isEmpty());
     }
 
     void the_views_come_back_where_they_were() {
@@ -243,6 +243,18 @@ private slots:
         choose_from_menu(app, "design_menu", "delete");
         QCOMPARE(project.designs.size(), 1);
         QCOMPARE(app.summary().response_ms.mean, simulate(short_run()).summary.response_ms.mean);
+    }
+
+    void undoing_an_opening_never_saves_over_the_opened_file() {
+        const Scratch scratch;
+        const QByteArray other = "[workload]\nrequests = 9\n";
+        scratch.write("other.toml", other);
+        WindowDriver app(short_run());
+        QVERIFY(app.window.files().save_to(scratch.path("mine.toml")));
+        app.open_file(scratch.path("other.toml"));
+        app.document.history().undo();
+        QVERIFY(app.window.windowTitle().startsWith("mine.toml") && app.window.files().save());
+        QCOMPARE(read_bytes(scratch.path("other.toml")), other);
     }
 
     void one_answer_finds_traces_that_moved_together() {
