@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sledscope VERSION 0.1.0 DESCRIPTION "See and explore MEMS-based storage" LANGUAGES CXX)
+project(Sledscope VERSION 0.2.0 DESCRIPTION "See and explore MEMS-based storage" LANGUAGES CXX)
 
 option(SLEDSCOPE_WERROR "Treat compiler warnings as errors" "$ENV{SLEDSCOPE_WERROR}")
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

@@ -1592,6 +1592,14 @@ Kapazität %4 · max. %5</translation>
         <source>The project was not saved</source>
         <translation>Das Projekt wurde nicht gespeichert</translation>
     </message>
+    <message>
+        <source>Ne&amp;w project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Headline</name>
@@ -1661,10 +1669,6 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>The baseline, %1, cannot run. %2</source>
         <translation>Die Referenz %1 kann nicht laufen. %2</translation>
-    </message>
-    <message>
-        <source>other placed requests</source>
-        <translation>andere gesetzte Anfragen</translation>
     </message>
 </context>
 <context>
@@ -2012,6 +2016,10 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <source>Writing %1…</source>
         <translation>%1 wird geschrieben…</translation>
     </message>
+    <message>
+        <source>The project and its traces are in %1.</source>
+        <translation>Das Projekt und seine Traces liegen in %1.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::PageForm</name>
@@ -2153,6 +2161,22 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Use no real trace</source>
         <translation>Keinen echten Trace verwenden</translation>
+    </message>
+    <message>
+        <source>Replace the study?</source>
+        <translation>Studie ersetzen?</translation>
+    </message>
+    <message>
+        <source>This experiment has a study, which would replace the project&apos;s own.</source>
+        <translation>Dieses Experiment hat eine Studie, die die des Projekts ersetzen würde.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -2729,6 +2753,10 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>Ready-made study</source>
         <translation>Fertige Studie</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
     </message>
 </context>
 <context>
@@ -7043,7 +7071,7 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     </message>
     <message>
         <source>workload.placed takes a list of [x, y] pairs, each from -0.5 to 0.5 of the travel.</source>
-        <translation>workload.placed erwartet eine Liste von Paaren [x, y], jeweils von -0.5 bis 0.5 des Verfahrwegs.</translation>
+        <translation>workload.placed erwartet eine Liste von Paaren [x, y], jeweils von -0.5 bis 0.5 des Stellwegs.</translation>
     </message>
     <message>
         <source>Start each entry with [[%1]], in double brackets.</source>
@@ -7060,18 +7088,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>%1 (%2 changes)</source>
         <translation>%1 (%2 Änderungen)</translation>
-    </message>
-    <message>
-        <source>%1 is %2, with %3.</source>
-        <translation>%1 ist %2, mit %3.</translation>
-    </message>
-    <message>
-        <source>%1, with %3.</source>
-        <translation>%1, mit %3.</translation>
-    </message>
-    <message>
-        <source>%1 is %2.</source>
-        <translation>%1 ist %2.</translation>
     </message>
     <message>
         <source>It cannot run. %1</source>
@@ -7352,6 +7368,26 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>A project, a figure or a trace to open.</source>
         <translation>Ein Projekt, eine Abbildung oder ein Trace zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 does not belong here. A parameter goes under one of %2, as in %3.preset.</source>
+        <translation>%1 gehört nicht hierher. Ein Parameter steht unter einem von %2, etwa %3.preset.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is given twice, so one goes by &quot;%2&quot;.</source>
+        <translation>Der Name „%1“ ist doppelt vergeben, daher heißt ein Eintrag „%2“.</translation>
+    </message>
+    <message>
+        <source>The workload %1 has no trace.path, so its other trace settings have no effect. Each trace takes its own.</source>
+        <translation>Die Last %1 hat kein trace.path, daher sind ihre übrigen Trace-Einstellungen ohne Wirkung. Jeder Trace hat seine eigenen.</translation>
+    </message>
+    <message>
+        <source>%1 shows what it did when it was exported, which the Compare tab no longer does. Export it again, or remove [figure.%1] from the project.</source>
+        <translation>%1 zeigt den Stand beim Export, den der Vergleich nicht mehr zeigt. Exportieren Sie erneut oder entfernen Sie [figure.%1] aus dem Projekt.</translation>
+    </message>
+    <message>
+        <source>%1 was a trace of this run, so it has been kept as %2.</source>
+        <translation>%1 war ein Trace dieses Laufs und wurde daher als %2 aufbewahrt.</translation>
     </message>
 </context>
 <context>

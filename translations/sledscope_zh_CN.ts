@@ -1592,6 +1592,14 @@ Capacity %4 · peak %5</source>
         <source>The project was not saved</source>
         <translation>项目未保存</translation>
     </message>
+    <message>
+        <source>Ne&amp;w project</source>
+        <translation>新建项目(&amp;W)</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Headline</name>
@@ -1661,10 +1669,6 @@ Capacity %4 · peak %5</source>
     <message>
         <source>The baseline, %1, cannot run. %2</source>
         <translation>基准 %1 无法运行。%2</translation>
-    </message>
-    <message>
-        <source>other placed requests</source>
-        <translation>放置的请求不同</translation>
     </message>
 </context>
 <context>
@@ -2012,6 +2016,10 @@ Of %6 designs searched, %7 are within the limits.</source>
         <source>Writing %1…</source>
         <translation>正在写入 %1…</translation>
     </message>
+    <message>
+        <source>The project and its traces are in %1.</source>
+        <translation>项目及其跟踪记录已存入 %1。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::PageForm</name>
@@ -2153,6 +2161,22 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Use no real trace</source>
         <translation>不使用真实跟踪记录</translation>
+    </message>
+    <message>
+        <source>Replace the study?</source>
+        <translation>替换研究？</translation>
+    </message>
+    <message>
+        <source>This experiment has a study, which would replace the project&apos;s own.</source>
+        <translation>此实验带有一项研究，它会替换项目自己的研究。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it</source>
+        <translation>替换(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -2729,6 +2753,10 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>Ready-made study</source>
         <translation>现成研究</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
     </message>
 </context>
 <context>
@@ -7062,18 +7090,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>%1（%2 处修改）</translation>
     </message>
     <message>
-        <source>%1 is %2, with %3.</source>
-        <translation>%1 是 %2，其中 %3。</translation>
-    </message>
-    <message>
-        <source>%1, with %3.</source>
-        <translation>%1，其中 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is %2.</source>
-        <translation>%1 是 %2。</translation>
-    </message>
-    <message>
         <source>It cannot run. %1</source>
         <translation>无法运行。%1</translation>
     </message>
@@ -7352,6 +7368,26 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>A project, a figure or a trace to open.</source>
         <translation>要打开的项目、图或跟踪记录。</translation>
+    </message>
+    <message>
+        <source>%1 does not belong here. A parameter goes under one of %2, as in %3.preset.</source>
+        <translation>%1 不属于此处。参数应位于 %2 之一的下面，例如 %3.preset。</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is given twice, so one goes by &quot;%2&quot;.</source>
+        <translation>名称“%1”出现了两次，因此其中一个称为“%2”。</translation>
+    </message>
+    <message>
+        <source>The workload %1 has no trace.path, so its other trace settings have no effect. Each trace takes its own.</source>
+        <translation>负载 %1 没有 trace.path，因此其他跟踪记录设置不起作用。每个跟踪记录各有自己的设置。</translation>
+    </message>
+    <message>
+        <source>%1 shows what it did when it was exported, which the Compare tab no longer does. Export it again, or remove [figure.%1] from the project.</source>
+        <translation>%1 显示的是导出时的内容，而“比较”页已不同。请重新导出，或从项目中删除 [figure.%1]。</translation>
+    </message>
+    <message>
+        <source>%1 was a trace of this run, so it has been kept as %2.</source>
+        <translation>%1 是此次运行的跟踪记录，因此已保留为 %2。</translation>
     </message>
 </context>
 <context>

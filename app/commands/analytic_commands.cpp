@@ -152,6 +152,7 @@ void run_optimize(const QCommandLineParser& parser) {
     add_count("designs_allowed", best.designs_allowed, Text::tr("Within the limits"));
     if (parser.isSet("save")) {
         const std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
+        keep_trace_at(path, project);
         if (project == Project(scenario)) {
             save_scenario(winner, path);
         } else {

@@ -18,7 +18,9 @@ std::vector<std::string> values_of(const QCommandLineParser& parser, const char*
         if (value.isEmpty()) {
             throw InputError(Text::tr("--%1 needs a value.").arg(option));
         }
-        values.push_back(value.toStdString());
+        const bool is_a_choice =
+            option == std::string_view("policy") || option == std::string_view("device");
+        values.push_back((is_a_choice ? value.toLower() : value).toStdString());
     }
     return values;
 }
@@ -125,6 +127,9 @@ void apply_settings_to_all(const QCommandLineParser& parser, Project& project) {
     }
     for (NamedWorkload& workload : project.workloads) {
         apply(workload, scenario_of(project.design(), workload));
+        if (!workload.is_trace() && project.workloads.size() > 1) {
+            workload.trace = {};
+        }
     }
     for (const QString& setting : parser.values("set")) {
         const std::string key = split_assignment(setting, "--set").first;

@@ -49,6 +49,13 @@ FigureExport make_figure(const QCommandLineParser& parser, const View& view, Fig
             source.note(Text::tr("%1 has no effect on %2.").arg(option).arg(view.name));
         }
     }
+    if (view.table == view_table::compare && source.project().views.contains(view.table) &&
+        settings_as_saved(source.project(), view) != settings_as_shown(source.project(), view)) {
+        source.note(
+            Text::tr("%1 shows what it did when it was exported, which the Compare tab no longer "
+                     "does. Export it again, or remove [figure.%1] from the project.")
+                .arg(view.name));
+    }
     for (const Text& notice : unheeded_keys(view, with_figure_options(parser, {}))) {
         source.note(notice);
     }
@@ -94,6 +101,7 @@ void run(const QCommandLineParser& parser) {
     }
     Project project = opened_project_from(parser, parser.positionalArguments().value(1)).project;
     add_real_traces(parser, project);
+    keep_trace_at(out, project);
     FigureSource source(std::move(project));
     const std::vector<Text> notices =
         name == "all" ? write_all(parser, source, out)

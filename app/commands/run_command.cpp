@@ -26,7 +26,10 @@ void run(const QCommandLineParser& parser) {
         print_notice(notice);
     }
     if (parser.isSet("requests-csv")) {
-        write_requests_csv(result, path_from_utf8(parser.value("requests-csv").toStdString()));
+        const std::filesystem::path out =
+            path_from_utf8(parser.value("requests-csv").toStdString());
+        keep_trace_at(out, Project(scenario));
+        write_requests_csv(result, out);
     }
     if (parser.isSet("json")) {
         print(QJsonDocument(summary_json(result.summary)));

@@ -179,4 +179,23 @@ std::filesystem::path out_path_from(const QCommandLineParser& parser) {
     return path_from_utf8(parser.value("out").toStdString());
 }
 
+void keep_trace_at(const std::filesystem::path& out, const Project& project) {
+    std::error_code ignored;
+    const auto is_out = [&](const std::string& trace) {
+        return std::filesystem::equivalent(path_from_utf8(trace), out, ignored);
+    };
+    if (!std::filesystem::is_regular_file(out, ignored) ||
+        std::ranges::none_of(trace_paths(project), is_out)) {
+        return;
+    }
+    std::filesystem::path copy = out;
+    while (std::filesystem::exists(copy)) {
+        copy += ".old";
+    }
+    std::filesystem::copy_file(out, copy);
+    print_notice(Text::tr("%1 was a trace of this run, so it has been kept as %2.")
+                     .arg(to_utf8(out))
+                     .arg(to_utf8(copy)));
+}
+
 } // namespace sledscope

@@ -33,4 +33,7 @@ std::pair<std::string, std::string> split_assignment(const QString& text, std::s
 /// That of --out. Throws InputError if it was not given.
 std::filesystem::path out_path_from(const QCommandLineParser& parser);
 
+/// If `out` is about to replace one of the project's traces, keeps a copy of it and says so.
+void keep_trace_at(const std::filesystem::path& out, const Project& project);
+
 } // namespace sledscope

@@ -3,6 +3,7 @@
 #include "app/commands/scenario_options.h"
 #include "app/commands/sweep_options.h"
 #include "app/commands/sweep_output.h"
+#include "core/study/project_study.h"
 #include "core/study/sweep_journal.h"
 #include "core/study/sweep_notices.h"
 #include "core/study/sweep_plan.h"
@@ -185,14 +186,15 @@ void report(const QCommandLineParser& parser, const SweepResult& result, const S
 void run(const QCommandLineParser& parser) {
     refuse_together(parser, "merge", {"shard"});
     const Files files = files_from(parser);
-    const Scenario scenario = studied_scenario_from(parser, files.scenario);
+    const Project project = opened_project_from(parser, files.scenario).project;
+    const Scenario scenario = studied_scenario_from(parser, files.scenario, project.scenario());
     const auto jobs = static_cast<unsigned>(whole_option(parser, "jobs", {1, 1024}).value_or(0));
     if (parser.isSet("sensitivity")) {
         run_sensitivity(parser, scenario, jobs);
         return;
     }
     const Shard shard = shard_from(parser);
-    const Study study = study_from(parser, scenario);
+    const Study study = with_traces_of(project, study_from(parser, scenario));
     if (study.vary.empty()) {
         throw InputError(Text::tr("There is nothing to vary. Give --vary KEY=A,B,C, or --study "
                                   "NAME, or a scenario that was saved with a study."));

@@ -41,8 +41,8 @@ void add_study_options(QCommandLineParser& parser) {
     });
 }
 
-Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& file) {
-    Scenario given = scenario_from(parser, file);
+Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& file,
+                               Scenario given) {
     if (!parser.isSet("study")) {
         return given;
     }
@@ -58,10 +58,7 @@ Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& 
         }
     }
 
-    for (const QString& setting : parser.values("set")) {
-        const auto [key, value] = split_assignment(setting, "--set");
-        assign(scenario, key, value);
-    }
+    apply_settings(parser, scenario);
     return scenario;
 }
 

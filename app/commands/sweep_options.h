@@ -10,8 +10,9 @@ namespace sledscope {
 /// The options that say what a sweep is, as opposed to how it is run and written.
 void add_study_options(QCommandLineParser& parser);
 
-/// As scenario_from(), with any ready-made study beneath the other sources.
-Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& file);
+/// `given`, which came from `file` and the options, with any ready-made study beneath those.
+Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& file,
+                               Scenario given);
 
 /// The scenario's saved study, with each option in place of its key. Throws InputError.
 Study study_from(const QCommandLineParser& parser, const Scenario& scenario);

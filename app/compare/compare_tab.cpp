@@ -73,7 +73,7 @@ void CompareTab::export_table_to(const QString& path) {
         write_file(file,
                    comparison_text(rows_, table_format_of(file), settings().sort.value_or("")));
     } catch (const Error& error) {
-        warn(*this, tr("Nothing was exported"), translated(error.text()));
+        tell(*this, tr("Nothing was exported"), translated(error.text()));
     }
 }
 

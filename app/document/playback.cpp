@@ -79,10 +79,14 @@ void Playback::set_skips_gaps(bool skips_gaps) {
 
 void Playback::move_to(double time_ms) {
     if (run_) {
-        trial_.reset();
-        time_ms_ = std::clamp(time_ms, 0.0, run_->duration_ms());
-        emit moved();
+        show_time(std::clamp(time_ms, 0.0, end_ms()));
     }
+}
+
+void Playback::show_time(double time_ms) {
+    trial_.reset();
+    time_ms_ = time_ms;
+    emit moved();
 }
 
 void Playback::step_forward() {

@@ -39,6 +39,8 @@ public:
     void set_speed(double speed);
     void set_skips_gaps(bool skips_gaps);
     void move_to(double time_ms);
+    /// The same, but it may lie past the end, for a companion that is yet to come.
+    void show_time(double time_ms);
     /// Pauses at the moment of the next choice, or of the one before.
     void step_forward();
     void step_back();

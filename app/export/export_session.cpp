@@ -181,7 +181,7 @@ void ExportSession::attempt(const std::function<void()>& work) {
     try {
         work();
     } catch (const Error& error) {
-        warn(window_, tr("Nothing was exported"), translated(error.text()));
+        tell(window_, tr("Nothing was exported"), translated(error.text()));
     }
 }
 

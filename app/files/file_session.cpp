@@ -74,6 +74,15 @@ FileSession::FileSession(Document& document, QMainWindow& window, const QString&
 }
 
 void FileSession::fill_menu(QMenu& menu) {
+    menu.addAction(tr("Ne&w project"), QKeySequence::New, this,
+                   [this] {
+                       if (may_leave_project()) {
+                           document_.restore_own();
+                           document_.open(Project(), tr("New project"));
+                           document_.history().setClean();
+                       }
+                   })
+        ->setObjectName("new");
     menu.addAction(tr("&Open a project or a trace…"), QKeySequence::Open, this,
                    &FileSession::choose_and_open);
     QMenu* recent = menu.addMenu(tr("Open &recent"));
@@ -147,7 +156,7 @@ void FileSession::report_notices(const std::vector<Text>& notices) {
     QStringList lines;
     std::ranges::transform(notices, std::back_inserter(lines), translated);
     if (!lines.isEmpty()) {
-        warn(window_, tr("Part of the file has no effect"), lines.join('\n'));
+        tell(window_, tr("Part of the file has no effect"), lines.join('\n'));
     }
 }
 
@@ -281,7 +290,7 @@ void FileSession::fill_recent(QMenu& menu) {
 }
 
 void FileSession::report(const QString& title, const Text& cause) {
-    warn(window_, title, translated(cause));
+    tell(window_, title, translated(cause));
 }
 
 void FileSession::update_title() {

@@ -12,7 +12,7 @@ namespace sledscope {
 
 Packer::Packer(Document& document, QWidget& window) : document_(document), window_(window) {
     connect(&job_, &LatestJob::failed, this, [this](const InputError& fault) {
-        warn(window_, tr("The project was not packed"), translated(fault.text()));
+        tell(window_, tr("The project was not packed"), translated(fault.text()));
     });
 }
 
@@ -30,9 +30,15 @@ void Packer::choose_and_pack(const QString& near) {
 
 void Packer::pack_to(const QString& path) {
     job_.start(
-        [project = document_.own_project(), path](const JobControl& control) {
+        [this, project = document_.own_project(),
+         path](const JobControl& control) -> LatestJob::Finish {
             pack_project(project, path_from_utf8(path.toStdString()), control);
-            return nullptr;
+            return [this, path] {
+                tell(
+                    window_, tr("Pack for sharing"),
+                    tr("The project and its traces are in %1.").arg(QDir::toNativeSeparators(path)),
+                    QMessageBox::Information);
+            };
         },
         LatestJob::Stale::let_finish);
     show_progress(job_, window_, tr("Pack for sharing"),

@@ -1,6 +1,7 @@
 #include "app/papers/papers_tab.h"
 
 #include "app/views/view_board.h"
+#include "app/window/message_box.h"
 #include "core/project/edits.h"
 #include "core/project/names.h"
 #include "core/study/papers/in_project.h"
@@ -300,6 +301,17 @@ void PapersTab::write_report_now(const QString& folder) {
 
 void PapersTab::open_in_sliders() {
     const Findings findings = shown()->findings;
+    const Attachments& own = document_.project().attachments;
+    const auto theirs = findings.scenario.attachments.find("study.vary");
+    if (const auto mine = own.find("study.vary");
+        mine != own.end() && theirs != findings.scenario.attachments.end() &&
+        mine->second != theirs->second &&
+        ask(*this, tr("Replace the study?"),
+            tr("This experiment has a study, which would replace the project's own."),
+            {{tr("&Replace it"), QMessageBox::AcceptRole},
+             {tr("Cancel"), QMessageBox::RejectRole}}) != QMessageBox::AcceptRole) {
+        return;
+    }
     document_.change(tr("Open %1").arg(translated(shown()->experiment->title)),
                      [&](Project& project) { use_experiment(project, findings); });
     document_.note_stage([&](Stage& stage) {

@@ -84,7 +84,7 @@ void EntryActions::attempt(const QString& description, const std::function<void(
     try {
         document_.change(description, how);
     } catch (const InputError& error) {
-        warn(window_, tr("Nothing was changed"), translated(error.text()));
+        tell(window_, tr("Nothing was changed"), translated(error.text()));
     }
 }
 

@@ -1,12 +1,14 @@
 #include "app/studies/study_page.h"
 
+#include "core/project/edits.h"
+#include "core/study/project_study.h"
 #include "widgets/translated.h"
 
 namespace sledscope {
 
 StudyPage::StudyPage(Document& document, ViewBoard& board) : document_(document), board_(board) {
     for (const auto signal :
-         {&Document::scenario_changed, &Document::run_changed, &Document::fault_changed}) {
+         {&Document::project_changed, &Document::run_changed, &Document::fault_changed}) {
         connect(&document, signal, this, &StudyPage::follow_document);
     }
 }
@@ -27,7 +29,19 @@ void StudyPage::edit_study(const Study& study) {
 
 void StudyPage::load(Scenario settings, const QString& description) {
     settings.attachments = document_.scenario().attachments;
-    document_.edit(settings, description);
+    if (settings.device.preset == document_.scenario().device.preset) {
+        document_.edit(settings, description);
+    } else {
+        load_beside(settings, description);
+    }
+}
+
+void StudyPage::load_beside(const Scenario& scenario, const QString& description) {
+    document_.change(description, [&](Project& project) {
+        use_design(project, scenario);
+        use_workload(project, scenario);
+        project.attachments = scenario.attachments;
+    });
 }
 
 void StudyPage::showEvent(QShowEvent* /*event*/) {
@@ -39,7 +53,7 @@ void StudyPage::follow_document() {
         return;
     }
     try {
-        study_ = study_of(document_.scenario());
+        study_ = study_of(document_.project());
         study_fault_.reset();
     } catch (const InputError& fault) {
         study_ = {};

@@ -29,6 +29,9 @@ protected:
     /// Moves the sliders to `settings`, as one step that can be undone. The study stays.
     void load(Scenario settings, const QString& description);
 
+    /// The same, with the study of `scenario`, and beside a design or a workload that is the user's
+    /// own.
+    void load_beside(const Scenario& scenario, const QString& description);
     void showEvent(QShowEvent* event) override;
 
 private:

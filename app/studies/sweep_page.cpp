@@ -4,6 +4,7 @@
 #include "core/study/sweep_notices.h"
 #include "widgets/controls/labels.h"
 #include "widgets/format.h"
+#include "widgets/import/trace_description.h"
 #include "widgets/studies/point_chart.h"
 #include "widgets/studies/point_table.h"
 #include "widgets/studies/study_controls.h"
@@ -15,6 +16,7 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace sledscope {
 
@@ -24,6 +26,7 @@ SweepPage::SweepPage(Document& document, ViewBoard& board)
       views_(new QButtonGroup(this)),
       infeasible_(new QPushButton),
       notices_(new PlainLabel({}, PlainLabel::Tone::warning)),
+      notice_box_(new QScrollArea),
       charts_(new ChartRow),
       table_(new PointTable),
       best_(new PointTable),
@@ -36,6 +39,13 @@ SweepPage::SweepPage(Document& document, ViewBoard& board)
     }
     notices_->setObjectName("sweep_notices");
     notices_->set_wrapping();
+    notices_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    // However much there is to say, the charts keep their room.
+    notice_box_->setAccessibleName(tr("Notes"));
+    notice_box_->setWidget(notices_);
+    notice_box_->setWidgetResizable(true);
+    notice_box_->setFrameShape(QFrame::NoFrame);
+    notice_box_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     table_->setObjectName("all_points");
     table_->setAccessibleName(tr("All points"));
     best_->setObjectName("best_points");
@@ -51,7 +61,7 @@ SweepPage::SweepPage(Document& document, ViewBoard& board)
     auto* column = new QVBoxLayout;
     layout->addLayout(column, 1);
     column->addLayout(view_bar());
-    column->addWidget(notices_);
+    column->addWidget(notice_box_);
     column->addWidget(charts_, 1);
     column->addWidget(table_, 1);
     column->addWidget(best_);
@@ -178,7 +188,7 @@ void SweepPage::show_status(const Ranking& ranking) {
         lines.append(translated(fault->text()));
     } else if (result) {
         for (const Text& notice : sweep_notices(*result, study())) {
-            lines.append(translated(notice));
+            lines.append(with_trace_labels(translated(notice)));
         }
         if (result->is_whole() && ranking.best.empty() && ranking.count(Standing::excluded) > 0) {
             lines.append(tr("No point meets the constraints."));
@@ -186,6 +196,10 @@ void SweepPage::show_status(const Ranking& ranking) {
     }
     notices_->set_tone(fault ? PlainLabel::Tone::error : PlainLabel::Tone::warning);
     notices_->show_text(lines.join('\n'));
+    notice_box_->setVisible(!lines.isEmpty());
+    constexpr int most_lines = 4;
+    notice_box_->setFixedHeight(std::min(notices_->heightForWidth(charts_->width()),
+                                         most_lines * fontMetrics().lineSpacing() + 8));
 }
 
 void SweepPage::show_point(std::optional<std::size_t> point) {
@@ -218,7 +232,7 @@ void SweepPage::load_preset(const QString& name) {
     Scenario scenario = document().scenario();
     apply_study_preset(scenario, name.toStdString());
     pointed_.reset();
-    document().edit(scenario, tr("Ready-made study"));
+    load_beside(scenario, tr("Ready-made study"));
 }
 
 void SweepPage::set_view(StudyView view) {

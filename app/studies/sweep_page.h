@@ -5,6 +5,7 @@
 
 class QButtonGroup;
 class QPushButton;
+class QScrollArea;
 
 namespace sledscope {
 
@@ -36,6 +37,7 @@ private:
     QButtonGroup* views_;
     QPushButton* infeasible_;
     PlainLabel* notices_;
+    QScrollArea* notice_box_;
     ChartRow* charts_;
     PointTable* table_;
     PointTable* best_;

@@ -54,7 +54,7 @@ double SweepRunner::finished_share() const {
 
 bool SweepRunner::has_points_of(const Scenario& scenario, const Study& study) const {
     const auto runs_of = [](const Study& s) {
-        return std::tie(s.vary, s.seeds, s.keep, s.reference);
+        return std::tie(s.vary, s.seeds, s.keep, s.reference, s.traces);
     };
     if (runs_of(study) != runs_of(study_)) {
         return false;

@@ -1,5 +1,6 @@
 #include "app/views/study_figures.h"
 
+#include "core/study/project_study.h"
 #include "core/study/study_presets.h"
 #include "core/support/error.h"
 #include "widgets/compare/comparison_figures.h"
@@ -18,7 +19,7 @@ namespace {
 Study study_to_draw(FigureSource& source) {
     Scenario scenario = source.scenario();
     if (!study_of(scenario).vary.empty()) {
-        return study_of(scenario);
+        return study_of(source.project());
     }
     apply_study_preset(scenario, "load");
     Study study = study_of(scenario);

@@ -41,11 +41,16 @@ void restore_cursor(Document& document, Playback& playback, TimelineView& timeli
     const Timeline& run = *playback.run();
     const std::string& figure = saved.stage.figure;
     const bool is_racer = figure == view_table::race_left || figure == view_table::race_right;
-    const ViewSettings cursor = saved.view(is_racer ? std::string_view(figure) : view_table::sled);
+    const ViewSettings race =
+        saved.view(is_racer ? std::string_view(figure) : view_table::race_right);
+    const bool is_race = is_racer || (saved.stage.tab == Tab::side_by_side && race.time_ms);
+    const ViewSettings cursor = is_race ? race : saved.view(view_table::sled);
     const ViewSettings stretch = saved.view(view_table::timeline);
     try {
         if (const std::optional<Leg> seek = trial_of(run, cursor)) {
             playback.show_trial(*seek, cursor.time_ms.value_or(seek->duration_ms));
+        } else if (is_race && cursor.time_ms) {
+            playback.show_time(*cursor.time_ms);
         } else {
             const bool has_usual_instant =
                 !cursor.time_ms && (cursor.request || is_racer || figure == "sled");

@@ -68,12 +68,7 @@ void HeadlineBar::pin() {
 }
 
 void HeadlineBar::follow_baseline() {
-    const Project& project = document_.project();
-    std::optional<Scenario> wanted;
-    if (project.baseline) {
-        wanted =
-            scenario_of(project.designs.at(project.baseline->design), project.baseline->workload);
-    }
+    const std::optional<Scenario> wanted = baseline_scenario(document_.project());
     if (!wanted && !baseline_) {
         return;
     }
@@ -116,9 +111,6 @@ void HeadlineBar::refresh() {
 QString HeadlineBar::changes_since(const Scenario& baseline) {
     const Scenario& present = document_.run()->result().scenario;
     QStringList changes;
-    if (baseline.workload.placed != present.workload.placed) {
-        changes.append(tr("other placed requests"));
-    }
     for (const Parameter* entry : differences(baseline, present)) {
         changes.append(QString("%1 %2 → %3")
                            .arg(translated(entry->label), describe(*entry, entry->get(baseline)),

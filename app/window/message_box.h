@@ -6,8 +6,9 @@
 namespace sledscope {
 
 /// Shows `message` as plain text, and does not wait for it to be read.
-inline void warn(QWidget& window, const QString& title, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok, &window);
+inline void tell(QWidget& window, const QString& title, const QString& message,
+                 QMessageBox::Icon icon = QMessageBox::Warning) {
+    auto* box = new QMessageBox(icon, title, {}, QMessageBox::Ok, &window);
     box->setTextFormat(Qt::PlainText);
     box->setText(message);
     box->setAttribute(Qt::WA_DeleteOnClose);

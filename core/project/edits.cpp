@@ -99,13 +99,27 @@ void remove_entry(Project& project, EntryId entry) {
 void make_current(Project& project, EntryId entry) {
     if (entry.kind == EntryKind::design && project.baseline &&
         project.baseline->design == entry.index) {
-        set_baseline(project, project.current_design);
+        project.baseline->design = project.current_design;
     }
     with_list(project, entry.kind, [&](auto&, std::size_t& current) { current = entry.index; });
 }
 
 void set_baseline(Project& project, std::size_t design) {
     project.baseline = {design, NamedWorkload().assign(project.scenario())};
+}
+
+std::optional<Scenario> baseline_scenario(const Project& project) {
+    if (!project.baseline) {
+        return std::nullopt;
+    }
+    const NamedWorkload& pinned = project.baseline->workload;
+    const NamedWorkload& present = project.workload();
+    const bool has_same_source =
+        pinned.trace.path == present.trace.path &&
+        (pinned.is_trace() || (pinned.workload.preset == present.workload.preset &&
+                               pinned.workload.placed == present.workload.placed));
+    return scenario_of(project.designs.at(project.baseline->design),
+                       has_same_source ? pinned : present);
 }
 
 void pin_design(Project& project, const std::string& name) {
@@ -129,6 +143,18 @@ Scenario with_new_trace(const Project& project, const std::string& path) {
     scenario.trace.path = path;
     scenario.trace.fit = project.workload().trace.fit;
     return scenario;
+}
+
+void use_design(Project& project, const Scenario& scenario) {
+    const std::size_t known = project.designs.size();
+    const EntryId wanted = add_design(project, scenario);
+    if (wanted.index == known && project.design().name.empty() &&
+        design_changes(project.scenario()).empty()) {
+        project.designs.pop_back();
+        project.designs[project.current_design].assign(scenario);
+    } else {
+        make_current(project, wanted);
+    }
 }
 
 void use_workload(Project& project, const Scenario& scenario) {

@@ -26,6 +26,9 @@ void make_current(Project& project, EntryId entry);
 
 /// That design, on the current workload as it is now.
 void set_baseline(Project& project, std::size_t design);
+/// The baseline's design on its pinned workload, or on the current one if that has other requests,
+/// since runs of different requests say nothing about a design. Nothing if there is no baseline.
+std::optional<Scenario> baseline_scenario(const Project& project);
 /// Keeps a copy of the current design as the baseline, under `name`.
 void pin_design(Project& project, const std::string& name);
 
@@ -36,6 +39,9 @@ EntryId add_workload(Project& project, const Scenario& scenario);
 /// A trace as a new workload should have it. It is fitted and sped up as the current workload is,
 /// so that the two can be compared, but what is particular to a file starts afresh.
 Scenario with_new_trace(const Project& project, const std::string& path);
+/// Puts the scenario's design under the sliders. The one that was there stays in the project,
+/// unless it is an unnamed preset with no edits.
+void use_design(Project& project, const Scenario& scenario);
 /// Puts the scenario's workload under the sliders. The one that was there stays in the project,
 /// unless it is generated, has no name, and is either unedited or gives way to another such.
 void use_workload(Project& project, const Scenario& scenario);

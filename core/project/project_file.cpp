@@ -3,6 +3,7 @@
 #include "core/scenario/figure_file.h"
 #include "core/scenario/saved_file.h"
 #include "core/scenario/toml_writer.h"
+#include "core/support/comma_list.h"
 #include "core/support/files.h"
 #include "core/support/strings.h"
 
@@ -119,10 +120,13 @@ private:
                 continue;
             }
             at_node(node, file_.origin(), [&] {
-                if (node.is_table() && !sections.empty()) {
-                    throw InputError(Text::tr("There is no section [%1]. Did you mean [%2]?")
+                if (!sections.empty() && (node.is_table() || name == "preset")) {
+                    const std::vector<std::string> all(sections.begin(), sections.end());
+                    throw InputError(Text::tr("%1 does not belong here. A parameter goes under one "
+                                              "of %2, as in %3.preset.")
                                          .arg(prefix + name)
-                                         .arg(prefix + std::string(nearest_name(name, sections))));
+                                         .arg(join_list(all))
+                                         .arg(all.front()));
                 }
                 key_named(keys, name, prefix)
                     .set(owner, attachment_of(node, prefix + name), prefix + name);

@@ -63,17 +63,19 @@ std::string as_csv(std::span<const ComparisonRow> rows, const ComparisonTable& t
     return text;
 }
 
-/// Four significant digits, all shown, so that a column reads evenly.
+/// At least four significant digits, so that a column reads evenly, and never very wide.
 std::string rounded(double value) {
     constexpr int digits = 4;
     const double near = parse_real(format_rounded(value, digits)).value_or(value);
     const int whole_digits =
         near == 0 ? digits : static_cast<int>(std::floor(std::log10(std::abs(near)))) + 1;
-    std::array<char, 400> text{};
-    const int decimals = std::clamp(digits - whole_digits, 0, 12);
-    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), near,
-                                       std::chars_format::fixed, decimals)
-                             .ptr};
+    std::array<char, 32> text{};
+    const bool is_wide = whole_digits > 7 || whole_digits < -3;
+    return {text.data(),
+            std::to_chars(text.data(), text.data() + text.size(), near,
+                          is_wide ? std::chars_format::scientific : std::chars_format::fixed,
+                          is_wide ? digits - 1 : std::max(digits - whole_digits, 0))
+                .ptr};
 }
 
 std::string bracketed_unit(const ComparisonTable::Column& column) {
@@ -125,9 +127,20 @@ std::string as_latex(const ComparisonTable& table) {
         header.push_back(latex_text(column.heading.english()));
         units.push_back(latex_text(bracketed_unit(column)));
     }
-    std::string text = "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{@{}l" +
-                       std::string(header.size() - 1, 'r') + "@{}}\n\\toprule\n" + row(header) +
-                       row(units) + "\\midrule\n";
+    // A long name wraps, so that the table fits the width of a page.
+    constexpr std::size_t widest_line = 30;
+    const bool wraps = std::ranges::any_of(table.lines, [](const ComparisonTable::Line& line) {
+        return line.design.english().size() > widest_line;
+    });
+    std::string text = "% Needs "
+                       "\\usepackage{booktabs}.\n{\\footnotesize\\setlength{\\tabcolsep}{4pt}%"
+                       "\n\\begin{tabular}{@{}";
+    text.append(wraps ? "p{0.3\\textwidth}" : "l")
+        .append(header.size() - 1, 'r')
+        .append("@{}}\n\\toprule\n")
+        .append(row(header))
+        .append(row(units))
+        .append("\\midrule\n");
     std::optional<std::size_t> group;
     for (const ComparisonTable::Line& line : table.lines) {
         Cells cells = cells_of(line, latex_text);
@@ -138,10 +151,10 @@ std::string as_latex(const ComparisonTable& table) {
             group = line.group;
         }
         cells.erase(cells.begin());
-        cells.front() += raised(line.note_marks());
+        cells.front().insert(0, wraps ? "\\raggedright " : "").append(raised(line.note_marks()));
         text += row(cells);
     }
-    text += "\\bottomrule\n\\end{tabular}\n";
+    text += "\\bottomrule\n\\end{tabular}}\n";
     if (!table.notes.empty()) {
         text += "\\par\\smallskip\n{\\footnotesize\\raggedright\n";
         for (std::size_t i = 0; i < table.notes.size(); ++i) {

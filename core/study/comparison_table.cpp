@@ -14,24 +14,27 @@ Text labelled(const Text& name, const Scenario& scenario,
                            : Text::tr("%1 (%2)").arg(name).arg(changes_text(scenario, changes));
 }
 
+Text difference_note(const Text& name, const Scenario& scenario,
+                     std::span<const Parameter* const> changes) {
+    return Text::tr("%1 differs from its preset. %2.")
+        .arg(name)
+        .arg(changes_text(scenario, changes));
+}
+
+/// A name that the user gave does not say what it stands for.
+Text with_basis(const Text& name, bool is_named, const EntryName& basis) {
+    return is_named ? Text::tr("%1: %2").arg(name).arg(basis.label) : name;
+}
+
 /// What the labels have no room for.
 std::vector<Text> explanations_of(const ComparisonRow& row) {
     std::vector<Text> notes;
-    const auto explain = [&](const Text& name, const EntryName& basis, bool is_named,
-                             const std::vector<const Parameter*>& changes) {
-        if (changes.size() > (is_named ? 0 : 1)) {
-            const Text pattern =
-                is_named ? Text::tr("%1 is %2, with %3.") : Text::tr("%1, with %3.");
-            notes.push_back(
-                pattern.arg(name).arg(basis.label).arg(changes_text(row.scenario, changes)));
-        } else if (is_named) {
-            notes.push_back(Text::tr("%1 is %2.").arg(name).arg(basis.label));
+    for (const auto& [name, changes] : {std::pair(row.configuration, design_changes(row.scenario)),
+                                        {row.workload, workload_changes(row.scenario)}}) {
+        if (changes.size() > 1) {
+            notes.push_back(difference_note(name, row.scenario, changes));
         }
-    };
-    explain(row.configuration, description_of(NamedDesign().assign(row.scenario)),
-            row.is_design_named, design_changes(row.scenario));
-    explain(row.workload, description_of(NamedWorkload().assign(row.scenario)),
-            row.is_workload_named, workload_changes(row.scenario));
+    }
     return notes;
 }
 
@@ -130,21 +133,22 @@ std::vector<std::string_view> ComparisonTable::sort_keys() {
 }
 
 Text workload_label(const ComparisonRow& row) {
-    return labelled(row.workload, row.scenario, workload_changes(row.scenario));
+    return labelled(with_basis(row.workload, row.is_workload_named,
+                               description_of(NamedWorkload().assign(row.scenario))),
+                    row.scenario, workload_changes(row.scenario));
 }
 
 Text design_label(const ComparisonRow& row) {
-    return labelled(row.configuration, row.scenario, design_changes(row.scenario));
+    return labelled(with_basis(row.configuration, row.is_design_named,
+                               description_of(NamedDesign().assign(row.scenario))),
+                    row.scenario, design_changes(row.scenario));
 }
 
 std::vector<Text> comparison_notices(std::span<const ComparisonRow> rows) {
     std::vector<Text> notices;
     for (const ComparisonRow& row : rows) {
         if (const auto changes = design_changes(row.scenario); !changes.empty()) {
-            place_of(Text::tr("%1 differs from its preset. %2.")
-                         .arg(row.configuration)
-                         .arg(changes_text(row.scenario, changes)),
-                     notices);
+            place_of(difference_note(row.configuration, row.scenario, changes), notices);
         }
         for (const Text& notice : notices_of(row)) {
             const bool is_of_every_design =

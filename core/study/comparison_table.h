@@ -37,8 +37,8 @@ struct ComparisonTable {
     static std::vector<std::string_view> sort_keys();
 
     std::vector<Line> lines;
-    /// All that there is to say of any row, each thing once: what a name stands for, what was done
-    /// to a trace, or why a row cannot run.
+    /// All that there is to say of any row, each thing once: how it differs from its preset, what
+    /// was done to a trace, or why a row cannot run.
     std::vector<Text> notes;
 };
 

@@ -1,5 +1,6 @@
 #include "core/study/opened_project.h"
 
+#include "core/project/names.h"
 #include "core/project/project_file.h"
 #include "core/scenario/figure_file.h"
 #include "core/study/comparison_plan.h"
@@ -86,6 +87,38 @@ void check_view(const Project& project, const std::string& table, const ViewSett
     static_cast<void>(ComparisonTable({}, settings.sort.value_or("")));
 }
 
+template <typename Entry>
+void check_names(const std::vector<Entry>& entries, Checker& checker) {
+    const std::vector<EntryName> names = names_of(entries);
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        if (!entries[i].name.empty() && entries[i].name != names[i].key) {
+            checker.note(Text::tr("The name \"%1\" is given twice, so one goes by \"%2\".")
+                             .arg(entries[i].name)
+                             .arg(names[i].key));
+        }
+    }
+}
+
+void check_workloads(const Project& project, Checker& checker) {
+    const std::vector<EntryName> names = names_of(project.workloads);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const NamedWorkload& entry = project.workloads[i];
+        if (!entry.paper_trace.empty()) {
+            checker.check("workloads", [&] { paper_trace(entry.paper_trace); });
+        }
+        // A lone scenario may hold the settings for a trace that --trace will name.
+        if (!entry.is_trace() && entry.trace != TraceSettings() && names.size() > 1) {
+            checker.note(Text::tr("The workload %1 has no trace.path, so its other trace settings "
+                                  "have no effect. Each trace takes its own.")
+                             .arg(names[i].key));
+        }
+        if (entry.is_trace() && !entry.workload.placed.empty()) {
+            checker.note(
+                Text::tr("%1 has no effect on %2.").arg("workload.placed").arg(names[i].key));
+        }
+    }
+}
+
 /// A figure of format 1 does not say which it is, but its own table has a whole page.
 const View* figure_in(const Project& project, const std::filesystem::path& path, Checker& checker) {
     if (!project.stage.figure.empty()) {
@@ -116,11 +149,9 @@ OpenedProject open_project(const std::filesystem::path& path, const Scenario& ba
     for (const auto& [table, settings] : project.views) {
         checker.check("view." + table, [&] { check_view(project, table, settings, checker); });
     }
-    for (const NamedWorkload& entry : project.workloads) {
-        if (!entry.paper_trace.empty()) {
-            checker.check("workloads", [&] { paper_trace(entry.paper_trace); });
-        }
-    }
+    check_names(project.designs, checker);
+    check_names(project.workloads, checker);
+    check_workloads(project, checker);
     if (const std::string& name = project.stage.experiment;
         !name.empty() && std::ranges::count(papers(), name, &Paper::name) == 0) {
         checker.check("stage", [&] { view_named(name); });

@@ -2,6 +2,7 @@
 
 #include "core/study/optimiser.h"
 #include "core/study/ranking.h"
+#include "core/study/sweep.h"
 
 namespace sledscope {
 
@@ -45,6 +46,9 @@ struct Study {
 
         bool operator==(const Sensitivity&) const = default;
     } sensitivity;
+
+    /// No key, but what the project knows of the files that are given to trace.path.
+    std::vector<KnownTrace> traces{};
 
     bool operator==(const Study&) const = default;
 };

@@ -108,6 +108,19 @@ Scenario Sweep::scenario_at(std::size_t point) const {
         }
     }
     set_axes(false);
+    const auto known = std::ranges::find(traces_, scenario.trace.path,
+                                         [](const KnownTrace& one) { return one.trace.path; });
+    if (known != traces_.end()) {
+        scenario.trace = known->trace;
+        scenario.workload = known->workload;
+        for (const std::string& key : keep_) {
+            if (const Parameter& entry = parameter(key);
+                entry.section() == "trace" || entry.section() == "workload") {
+                entry.set(scenario, entry.get(base_));
+            }
+        }
+        set_axes(false);
+    }
     return scenario;
 }
 
@@ -127,7 +140,8 @@ std::optional<std::size_t> Sweep::find(const Scenario& scenario) const {
 bool Sweep::covers(const Scenario& scenario) const {
     Scenario start = scenario;
     start.attachments = base_.attachments;
-    const Sweep other(std::move(start), axes_, seeds_, keep_);
+    Sweep other(std::move(start), axes_, seeds_, keep_);
+    other.know_traces(traces_);
     return other.scenario_at(0) == scenario_at(0) &&
            other.scenario_at(size_ - 1) == scenario_at(size_ - 1);
 }

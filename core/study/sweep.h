@@ -5,6 +5,14 @@
 
 namespace sledscope {
 
+/// How a trace is read and replayed when a sweep gives its file to trace.path.
+struct KnownTrace {
+    TraceSettings trace;
+    WorkloadSettings workload;
+
+    bool operator==(const KnownTrace&) const = default;
+};
+
 /// Every combination of some parameters' values. Points are numbered as nested loops would meet
 /// them, with the last axis innermost.
 class Sweep {
@@ -13,6 +21,9 @@ public:
     /// those named in `keep`. Throws InputError.
     Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds = 1,
           std::vector<std::string> keep = {});
+
+    /// These files keep their own settings. Any other takes those of the base.
+    void know_traces(std::vector<KnownTrace> traces) { traces_ = std::move(traces); }
 
     [[nodiscard]] const Scenario& base() const { return base_; }
     [[nodiscard]] const std::vector<SweepAxis>& axes() const { return axes_; }
@@ -51,6 +62,7 @@ private:
     std::vector<std::size_t> strides_;
     std::size_t size_ = 1;
     std::vector<Text> notices_;
+    std::vector<KnownTrace> traces_;
 };
 
 /// One of `count` interleaved parts of a sweep. Part `count` is part 0, so that they may be

@@ -1,7 +1,9 @@
 #include "core/study/sweep_notices.h"
 
+#include "core/support/files.h"
 #include "core/workload/workload_cache.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -18,6 +20,31 @@ std::vector<std::size_t> trace_at(const Sweep& sweep, std::size_t point) {
         }
     }
     return places;
+}
+
+/// Names the point only if the trace's other points do not all have the same to say.
+Text with_subject(const SweepResult& result, std::size_t point, const Text& notice) {
+    const Sweep& sweep = result.sweep;
+    const std::vector<std::size_t> trace = trace_at(sweep, point);
+    const std::string words = notice.english();
+    bool is_of_every_point = true;
+    for (std::size_t other = 0; other < sweep.size() && is_of_every_point; ++other) {
+        const Outcome& outcome = result.outcomes[other];
+        is_of_every_point = !outcome.is_feasible() || trace_at(sweep, other) != trace ||
+                            std::ranges::count(outcome.notices, words, &Text::english) > 0;
+    }
+    std::string subject;
+    for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis) {
+        const Parameter& varied = *sweep.axes()[axis].parameter;
+        const std::string value = to_string(sweep.value(point, axis));
+        if (varied.key == "trace.path") {
+            subject.append(subject.empty() ? "" : " ")
+                .append(to_utf8(path_from_utf8(value).filename()));
+        } else if (varied.section() == "trace" || !is_of_every_point) {
+            subject.append(subject.empty() ? "" : " ").append(varied.key).append("=").append(value);
+        }
+    }
+    return subject.empty() ? notice : Text::tr("With %1: %2").arg(subject).arg(notice);
 }
 
 } // namespace
@@ -41,8 +68,7 @@ std::vector<Text> sweep_notices(const SweepResult& result, const Study& study) {
     for (std::size_t point = 0; point < sweep.size(); ++point) {
         for (const Text& notice : result.outcomes[point].notices) {
             if (told.emplace(trace_at(sweep, point), notice.pattern()).second) {
-                notices.push_back(
-                    Text::tr("With %1: %2").arg(settings_text(sweep, point)).arg(notice));
+                notices.push_back(with_subject(result, point, notice));
             }
         }
     }

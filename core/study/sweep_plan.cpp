@@ -64,14 +64,19 @@ Sweep plan_sweep(const Scenario& scenario, const Study& study, WorkloadCache& ca
             axes.push_back(parse_axis(variation.key, variation.values));
         }
     }
-    const Scenario first = Sweep(scenario, axes, 1, study.keep).scenario_at(0);
+    const auto sweep_of = [&](std::int64_t seeds) {
+        Sweep sweep(scenario, axes, seeds, study.keep);
+        sweep.know_traces(study.traces);
+        return sweep;
+    };
+    const Scenario first = sweep_of(1).scenario_at(0);
     for (std::size_t i = 0; i < study.vary.size(); ++i) {
         if (is_automatic(study.vary[i])) {
             axes.insert(axes.begin() + static_cast<std::ptrdiff_t>(i),
                         automatic_load(first, study.vary[i].key, cache, stop));
         }
     }
-    return {scenario, std::move(axes), study.seeds, study.keep};
+    return sweep_of(study.seeds);
 }
 
 Outcome evaluate_reference(const Sweep& sweep, const Study& study, WorkloadCache& cache,

@@ -5,7 +5,6 @@
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/numbers.h"
-#include "core/support/version.h"
 #include "core/workload/workload_cache.h"
 
 #include <algorithm>
@@ -15,6 +14,8 @@
 namespace sledscope {
 namespace {
 
+/// The last version that changed any result. Tables from it on can be completed and merged.
+constexpr std::string_view results_since = "0.1.0";
 constexpr std::size_t most_table_bytes = std::size_t{1} << 31;
 
 /// FNV-1a, by whole words. It guards against mistakes, not against forgery.
@@ -51,7 +52,7 @@ private:
 
 std::string id_of(const Sweep& sweep, WorkloadCache& cache, const std::stop_token& stop) {
     Digest digest;
-    digest.add(version());
+    digest.add(results_since);
     digest.add(static_cast<std::uint64_t>(sweep.seeds()));
     std::set<std::string> paths;
     // A trace counts by its requests, since its path may differ between the nodes of a cluster.

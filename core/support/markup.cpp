@@ -32,12 +32,53 @@ constexpr auto latex_spellings = std::to_array<Spelling>({
     {"]", "{]}"},
     {"*", "{*}"},
     {"–", "--"},
-    {"µ", "$\\mu$"},
-    {"μ", "$\\mu$"},
-    {"σ", "$\\sigma$"},
+    {"−", "$-$"},
     {"²", "$^2$"},
-    {"×", "$\\times$"},
 });
+
+// pdfLaTeX knows these only in formulas.
+constexpr auto latex_symbols = std::to_array<Spelling>({{"α", "alpha"},
+                                                        {"β", "beta"},
+                                                        {"γ", "gamma"},
+                                                        {"δ", "delta"},
+                                                        {"ε", "varepsilon"},
+                                                        {"ζ", "zeta"},
+                                                        {"η", "eta"},
+                                                        {"θ", "theta"},
+                                                        {"ι", "iota"},
+                                                        {"κ", "kappa"},
+                                                        {"λ", "lambda"},
+                                                        {"ν", "nu"},
+                                                        {"ξ", "xi"},
+                                                        {"π", "pi"},
+                                                        {"ρ", "rho"},
+                                                        {"τ", "tau"},
+                                                        {"υ", "upsilon"},
+                                                        {"φ", "varphi"},
+                                                        {"χ", "chi"},
+                                                        {"ψ", "psi"},
+                                                        {"ω", "omega"},
+                                                        {"Γ", "Gamma"},
+                                                        {"Δ", "Delta"},
+                                                        {"Θ", "Theta"},
+                                                        {"Λ", "Lambda"},
+                                                        {"Ξ", "Xi"},
+                                                        {"Π", "Pi"},
+                                                        {"Σ", "Sigma"},
+                                                        {"Φ", "Phi"},
+                                                        {"Ψ", "Psi"},
+                                                        {"Ω", "Omega"},
+                                                        {"µ", "mu"},
+                                                        {"μ", "mu"},
+                                                        {"σ", "sigma"},
+                                                        {"×", "times"},
+                                                        {"≤", "le"},
+                                                        {"≥", "ge"},
+                                                        {"≠", "ne"},
+                                                        {"≈", "approx"},
+                                                        {"∞", "infty"},
+                                                        {"↔", "leftrightarrow"},
+                                                        {"⇒", "Rightarrow"}});
 
 bool is_control(char character) {
     return static_cast<unsigned char>(character) < ' ' || character == '\x7f';
@@ -58,11 +99,15 @@ std::string markdown_text(std::string_view text) {
 std::string latex_text(std::string_view text) {
     std::string written;
     while (!text.empty()) {
-        const auto* special = std::ranges::find_if(
-            latex_spellings, [&](const Spelling& one) { return text.starts_with(one.plain); });
+        const auto comes_next = [&](const Spelling& one) { return text.starts_with(one.plain); };
+        const auto* special = std::ranges::find_if(latex_spellings, comes_next);
+        const auto* symbol = std::ranges::find_if(latex_symbols, comes_next);
         if (special != latex_spellings.end()) {
             written += special->written;
             text.remove_prefix(special->plain.size());
+        } else if (symbol != latex_symbols.end()) {
+            written.append("$\\").append(symbol->written).append("$");
+            text.remove_prefix(symbol->plain.size());
         } else {
             written += is_control(text.front()) ? ' ' : text.front();
             // Two of them would join into a dash.

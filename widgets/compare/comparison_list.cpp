@@ -3,6 +3,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/tree_items.h"
 #include "widgets/format.h"
+#include "widgets/import/trace_description.h"
 #include "widgets/theme.h"
 #include "widgets/translated.h"
 
@@ -40,7 +41,7 @@ ComparisonList::ComparisonList(QWidget* parent)
     lines_->setFrameShape(QFrame::NoFrame);
     QHeaderView* header = lines_->header();
     header->setSectionsClickable(true);
-    header->setSortIndicatorShown(true);
+
     header->setSortIndicatorClearable(true);
     header->setStretchLastSection(false);
     header->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -87,13 +88,20 @@ void ComparisonList::show_rows(std::span<const ComparisonRow> rows, ComparisonSc
                             .arg(translated(column.heading),
                                  is_relative ? "%" : to_qstring(column.measure->unit)));
     }
+    const bool is_downward = sort.starts_with('-');
+    const int sorted = sort.empty() ? -1 : column_of(sort.substr(is_downward ? 1 : 0));
+    if (sorted >= 0) {
+        // Qt's own arrow would widen every column.
+        headings[sorted] += is_downward ? " ▼" : " ▲";
+    }
     lines_->setHeaderLabels(headings);
+    for (int column = first_number_column; column < headings.size(); ++column) {
+        lines_->headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
     {
         const QSignalBlocker quiet(lines_->header());
-        const bool is_downward = sort.starts_with('-');
-        lines_->header()->setSortIndicator(
-            sort.empty() ? -1 : column_of(sort.substr(is_downward ? 1 : 0)),
-            is_downward ? Qt::DescendingOrder : Qt::AscendingOrder);
+        lines_->header()->setSortIndicator(sorted,
+                                           is_downward ? Qt::DescendingOrder : Qt::AscendingOrder);
     }
 
     // The items are kept, so that the chosen row and the scrolling stay through a drag.
@@ -136,7 +144,7 @@ void ComparisonList::show_line(QTreeWidgetItem& item, const Line& line, const Li
     item.setText(notes_column, to_qstring(line.note_marks()));
     QStringList help;
     for (const std::size_t note : line.notes) {
-        help.append(translated(table_.notes[note]));
+        help.append(with_trace_labels(translated(table_.notes[note])));
     }
     help.append(tr("Double-click to put this under the sliders."));
     for (const int column : {0, notes_column}) {
@@ -158,8 +166,9 @@ void ComparisonList::show_notes() {
     notes_->clear();
     const QListWidgetItem* first_of_chosen = nullptr;
     for (std::size_t note = 0; note < table_.notes.size(); ++note) {
-        auto* item = new QListWidgetItem(
-            QString("%1. ").arg(note + 1) + translated(table_.notes[note]), notes_);
+        auto* item = new QListWidgetItem(QString("%1. ").arg(note + 1) +
+                                             with_trace_labels(translated(table_.notes[note])),
+                                         notes_);
         if (chosen != nullptr && std::ranges::count(chosen->notes, note) > 0) {
             const Theme theme = Theme::of(palette());
             item->setBackground(theme.tint(theme.accent, 0.2));

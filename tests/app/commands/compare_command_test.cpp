@@ -155,6 +155,16 @@ private slots:
         QCOMPARE(output.exit_code, exit_code);
     }
 
+    void an_output_never_destroys_its_own_trace() {
+        for (const char* line : {"compare far.csv --out", "run far.csv --requests-csv",
+                                 "figure latency far.csv --out"}) {
+            const Desk desk;
+            const QByteArray trace = read_bytes(desk.path("far.csv"));
+            VERIFY_CONTAINS(desk.run(QString(line) + " ./far.csv").err, "kept as ./far.csv.old");
+            QCOMPARE(read_bytes(desk.path("far.csv.old")), trace);
+        }
+    }
+
     void a_papers_figure_keeps_its_real_trace() {
         const Desk desk;
         desk.write("s.trace", "0.0 0 0 8 1\n900.5 0 90000 8 0\n1900.5 0 500 16 1\n");

@@ -180,6 +180,8 @@ private slots:
         QTRY_COMPARE(document.project().stage.tab, Tab::compare);
         restored.findChild<QAction*>("pack")->trigger();
         QTRY_VERIFY(!restored.files().is_busy());
+        VERIFY_CONTAINS(restored.findChild<QMessageBox*>()->text(), "p.zip");
+        restored.findChild<QMessageBox*>()->accept();
         WindowDriver unpacked;
         unpacked.open_file(scratch.path("p.zip"));
         QCOMPARE(rows_in(unpacked), rows);
@@ -280,6 +282,19 @@ private slots:
         QCOMPARE(study_of(app.document.scenario()).vary.at(0).values,
                  trace_fixture("disksim.trace").toStdString());
         QTRY_VERIFY(app.find<QLabel>("sweep_notices").text().contains("milliseconds"));
+    }
+
+    void a_ready_made_study_leaves_a_tuned_design() {
+        WindowDriver app(short_run());
+        app.type_value("mechanics.spring_factor", "0.2");
+        app.show_page("sweep");
+        app.find<QPushButton>("study_layout").click();
+        QCOMPARE(app.document.scenario().device.preset, "ibm-millipede");
+        QCOMPARE(app.document.project().designs.at(0).mechanics.spring_factor, 0.2);
+
+        const Answers answers({"Discard"});
+        app.find<QAction>("new").trigger();
+        QVERIFY(work_in(app.document.project()) == Project() && !app.window.isWindowModified());
     }
 
     void a_mistyped_table_is_told_on_opening() {

@@ -1,5 +1,6 @@
 #include "app/compare/compare_tab.h"
 #include "app/compare/race_tab.h"
+#include "app/window/headline_bar.h"
 #include "core/simulation/simulate.h"
 #include "core/study/views.h"
 #include "tests/app/window_driver.h"
@@ -59,7 +60,7 @@ private slots:
                  alone("device.preset=cmu-g3 mechanics.spring_factor=0.1 " + snake));
         QCOMPARE(table.topLevelItem(1)->child(2)->text(0), "CMU G3, fcfs (Spring factor: 0.1)");
         QCOMPARE(compare.rows()[4].summary->response_ms.mean, alone(snake));
-        QCOMPARE(table.topLevelItem(1)->child(1)->text(0), "Pin 1");
+        QCOMPARE(table.topLevelItem(1)->child(1)->text(0), "Pin 1: CMU G2, fcfs");
 
         app.pick("scale", 1);
         QTRY_VERIFY(!compare.is_busy());
@@ -149,6 +150,18 @@ private slots:
         app.find<QAction>("unpin").trigger();
         QCOMPARE(app.find<Headline>().entries().back().change, "");
         QCOMPARE(app.document.project().designs.size(), 2);
+    }
+
+    void a_baseline_runs_on_the_same_requests() {
+        WindowDriver app(scenario_with(small));
+        app.find<QAction>("pin").trigger();
+        app.type_value("workload.rate_per_s", "900");
+        VERIFY_CONTAINS(app.find<QLabel>("differences").text(), "Arrival rate");
+        app.document.change({}, use_placed_requests);
+        app.settle();
+        QTRY_VERIFY(!app.find<HeadlineBar>().is_busy());
+        VERIFY_CONTAINS(app.find<QLabel>("differences").text(), "nothing differs");
+        QCOMPARE(app.find<Headline>().entries().front().change, "=");
     }
 
     void two_schedulers_play_the_same_requests() {

@@ -154,6 +154,12 @@ private slots:
         QCOMPARE(figures.at(1).name, "race-right");
         QCOMPARE(figures.at(1).settings.time_ms, playback.time_ms());
         QCOMPARE(std::ranges::count(figures, "sled", &FigureExport::name), 1);
+
+        const Scratch scratch;
+        QVERIFY(driver.window.files().save_to(scratch.path("race.toml")));
+        WindowDriver again(short_run());
+        again.open_file(scratch.path("race.toml"));
+        QCOMPARE(again.window.playback().time_ms(), playback.time_ms());
     }
 
     void a_figure_that_cannot_be_made_stops_no_other() {

@@ -101,7 +101,7 @@ private slots:
         VERIFY_REFUSED(load("[[designs]]\n[[designs]]\ndevice.tip = 1"),
                        "line 3: There is no parameter");
         VERIFY_REFUSED(load("[[designs]]\n[designs.trace]\npath = 'a'"),
-                       "no section [designs.trace]");
+                       "designs.trace does not belong here");
         VERIFY_REFUSED(load("[[design]]\nname = 'a'"), "A project has [[designs]]");
         VERIFY_REFUSED(load("[designs]\nname = 'a'"), "double brackets");
         VERIFY_REFUSED(load("[[designs]]\ncurrent = true\n[[designs]]\ncurrent = true"),
@@ -122,6 +122,10 @@ private slots:
         VERIFY_CONTAINS(notices_of("[view.compare]\ndevices = 'cmu-g4'"), "no device preset");
         VERIFY_CONTAINS(notices_of("[view.race-right]\npolicies = 'stpf'"), "stpf");
         VERIFY_CONTAINS(notices_of("[[workloads]]\npaper_trace = 'snak'"), "Did you mean snake?");
+        VERIFY_CONTAINS(notices_of("[[designs]]\nname = 'A'\n[[designs]]\nname = 'A'"),
+                        "given twice");
+        VERIFY_CONTAINS(notices_of("[trace]\nfit = 'scale'\n[[workloads]]\ntrace.path = 'a'"),
+                        "has no trace.path");
         QCOMPARE(notices_of("[figure.latency]\nwidth_mm = 90\n[view.layout]\nin_bytes = true"), "");
 
         const Scratch scratch;

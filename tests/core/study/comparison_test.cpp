@@ -5,6 +5,7 @@
 #include "core/study/comparison_plan.h"
 #include "core/study/comparison_table.h"
 #include "core/study/csv.h"
+#include "core/study/project_study.h"
 #include "core/study/sweep_notices.h"
 #include "core/support/comma_list.h"
 #include "core/support/markup.h"
@@ -86,7 +87,7 @@ private slots:
         QCOMPARE(design_label(edited).english(), "Cheetah 4LP disk, fcfs (Idle timeout: 0 ms)");
         QCOMPARE(workload_label(edited).english(), "Random (2 changes)");
         VERIFY_CONTAINS(all_of(ComparisonTable({&edited, 1}).notes),
-                        "Random, with Arrival rate: 5 /s; Requests: 50.");
+                        "Random differs from its preset. Arrival rate: 5 /s; Requests: 50.");
     }
 
     void the_released_interface_fits_an_added_trace_as_the_open_one() {
@@ -117,6 +118,23 @@ private slots:
         QVERIFY(told.contains(QRegularExpression("a,b.trace[^\n]*milliseconds")));
     }
 
+    void a_sweep_reads_each_of_the_projects_traces_in_its_own_way() {
+        const Scratch scratch;
+        Project project;
+        use_workload(project, with_new_trace(project, scratch.write("a.csv", far_trace)));
+        use_workload(project, with_new_trace(project, scratch.write("b.csv", far_trace)));
+        project.workloads[0].trace.fit = TraceFit::scale;
+        project.workloads[1].trace.max_requests = 2;
+        Study study;
+        study.vary = {{"trace.path", join_list(trace_paths(project))}};
+        const SweepResult swept = run_study(project.scenario(), with_traces_of(project, study));
+        const std::vector<ComparisonRow> rows = compared(project, {});
+        for (const std::size_t i : {0U, 1U}) {
+            QCOMPARE(swept.outcomes.at(i).mean(measure("energy_total_mj")),
+                     rows.at(i).summary->energy_mj.total());
+        }
+    }
+
     void a_users_words_stay_words_in_every_table() {
         Project project(scenario_with("workload.requests=20"));
         project.designs[0].name = "=1|b & 50% \\x_{y} <i>";
@@ -125,13 +143,14 @@ private slots:
             return QString::fromStdString(comparison_text(rows, format));
         };
         VERIFY_CONTAINS(text(TableFormat::csv), "\n'=1|b & 50% \\x_{y} <i>,random,");
-        VERIFY_CONTAINS(text(TableFormat::markdown), R"(| =1\|b \& 50% \\x\_{y} \<i\> |)");
+        VERIFY_CONTAINS(text(TableFormat::markdown),
+                        R"(| =1\|b \& 50% \\x\_{y} \<i\>: CMU G2, fcfs |)");
         VERIFY_CONTAINS(
             text(TableFormat::latex),
             R"(=1\textbar{}b \& 50\% \textbackslash{}x\_\{y\} \textless{}i\textgreater{})");
         QVERIFY(text(TableFormat::latex).contains("\\toprule") &&
                 !text(TableFormat::latex).contains("σ"));
-        QCOMPARE(latex_text("[a]--*\nb"), "{[}a{]}-{}-{*} b");
+        QCOMPARE(latex_text("[a]--*\nb≤π"), R"({[}a{]}-{}-{*} b$\le$$\pi$)");
 
         const std::string csv = comparison_text(rows, TableFormat::csv);
         std::string_view rest = csv;
