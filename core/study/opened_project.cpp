@@ -131,6 +131,9 @@ const View* figure_in(const Project& project, const std::filesystem::path& path,
     if (std::ranges::count(names, to_utf8(path.stem())) > 0) {
         return find_view(to_utf8(path.stem()));
     }
+    // Frames are seldom opened.
+    std::ranges::stable_partition(
+        names, [](const std::string& name) { return name != animation_view().name; });
     if (names.size() > 1) {
         checker.note(Text::tr("It has the settings of several figures, and does not say which it "
                               "is, so the window shows %1.")
