@@ -1,12 +1,16 @@
 #include "core/support/files.h"
 
 #include "core/support/error.h"
+#include "core/support/numbers.h"
 
 #include <array>
 #include <cerrno>
 #include <random>
+#include <utility>
 
 #if __has_include(<unistd.h>)
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -22,15 +26,83 @@ InputError unreadable(const fs::path& path, std::error_code reason) {
     return InputError(Text::tr("Cannot read %1: %2.").arg(to_utf8(path)).arg(reason.message()));
 }
 
-bool flush_to_disk(std::FILE* file) {
-    if (std::fflush(file) != 0) {
-        return false;
-    }
 #if __has_include(<unistd.h>)
-    return fsync(fileno(file)) == 0 || errno == EINVAL; // Pipes and terminals cannot be synced.
+
+bool flush_to_disk(std::FILE* file) {
+    // Pipes and terminals cannot be synced.
+    return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
+}
+
+/// Opening it anew would truncate a log, or write at a position of its own.
+FileHandle share_descriptor(int descriptor) {
+    std::fflush(stdout);
+    const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    FileHandle file(copy < 0 ? nullptr : fdopen(copy, "wb"));
+    if (!file && copy >= 0) {
+        close(copy);
+        errno = EBADF;
+    }
+    return file;
+}
+
+bool may_write(const fs::path& path) {
+    return faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
+}
+
+/// A new file in its place would lose its other names or its owner, or cannot be put there.
+bool is_irreplaceable(const fs::path& path) {
+    struct stat file{};
+    return stat(path.c_str(), &file) == 0 &&
+           (file.st_nlink > 1 || file.st_uid != geteuid() || !may_write(path.parent_path() / "."));
+}
+
 #else
+
+bool flush_to_disk(std::FILE* file) {
+    return std::fflush(file) == 0;
+}
+
+FileHandle share_descriptor(int /*descriptor*/) {
+    errno = ENOTSUP;
+    return nullptr;
+}
+
+bool may_write(const fs::path& /*path*/) {
     return true;
+}
+
+bool is_irreplaceable(const fs::path& /*path*/) {
+    return false;
+}
+
 #endif
+
+/// The open descriptor of this process that `path` itself names.
+std::optional<int> descriptor_at(const fs::path& path) {
+    if (path == standard_output_path) {
+        return 1;
+    }
+    const auto number = parse_integer(to_utf8(path.filename()));
+    std::error_code ignored;
+    return number && std::in_range<int>(*number) &&
+                   fs::equivalent(path.parent_path(), "/dev/fd", ignored)
+               ? std::optional(static_cast<int>(*number))
+               : std::nullopt;
+}
+
+/// Where links lead, even if nothing is there yet. Stops at a descriptor, and within a loop.
+fs::path behind_links(fs::path path) {
+    constexpr int most_links = 40;
+    for (int links = 0; links < most_links && !descriptor_at(path); ++links) {
+        std::error_code no_link;
+        const fs::path next = fs::read_symlink(path, no_link);
+        if (no_link) {
+            break;
+        }
+        // With a folder before it, a file named - is not standard output.
+        path = (path.has_parent_path() ? path.parent_path() : ".") / next;
+    }
+    return path;
 }
 
 } // namespace
@@ -79,28 +151,48 @@ std::string read_file(const fs::path& path, std::size_t max_bytes) {
     return bytes;
 }
 
-AtomicFile::AtomicFile(const fs::path& target) : target_(target) {
+bool is_output_stream(const fs::path& path) {
     std::error_code ignored;
-    const fs::file_status status = fs::status(target, ignored);
-    if (fs::exists(status) && !fs::is_regular_file(status)) {
-        // A device or a pipe cannot be replaced, only written to.
+    return descriptor_at(behind_links(path)) || fs::is_other(fs::status(path, ignored));
+}
+
+AtomicFile::AtomicFile(const fs::path& target) : target_(target) {
+    if (const auto descriptor = descriptor_at(behind_links(target))) {
+        file_ = share_descriptor(*descriptor);
+    } else if (is_output_stream(target)) {
         file_.reset(std::fopen(target.string().c_str(), "wb"));
     } else {
-        if (fs::exists(status)) {
-            target_ = fs::canonical(target); // Write through a link, not over it.
-            // Renaming would replace even a file that its owner has protected.
-            if ((status.permissions() & fs::perms::owner_write) == fs::perms::none) {
-                fail(std::make_error_code(std::errc::permission_denied));
-            }
-        }
-        draft_ = target_.parent_path() / (".sledscope-" + std::to_string(std::random_device()()));
-        file_.reset(std::fopen(draft_.string().c_str(), "wbx"));
+        open_draft();
     }
     if (!file_) {
         fail(last_error());
     }
-    if (fs::is_regular_file(status)) {
-        fs::permissions(draft_, status.permissions(), ignored);
+}
+
+void AtomicFile::open_draft() {
+    std::error_code reason;
+    const fs::file_status status = fs::status(target_, reason);
+    if (!fs::status_known(status)) {
+        fail(reason);
+    }
+    if (fs::is_directory(status)) {
+        fail(std::make_error_code(std::errc::is_a_directory));
+    }
+    // Renaming would replace even a protected file.
+    if (fs::exists(status) && ((status.permissions() & fs::perms::owner_write) == fs::perms::none ||
+                               !may_write(target_))) {
+        fail(std::make_error_code(std::errc::permission_denied));
+    }
+    target_ = behind_links(target_);
+    is_copied_ = is_irreplaceable(target_);
+    if (is_copied_) {
+        file_.reset(std::tmpfile());
+        return;
+    }
+    draft_ = target_.parent_path() / (".sledscope-" + std::to_string(std::random_device()()));
+    file_.reset(std::fopen(draft_.string().c_str(), "wbx"));
+    if (file_ && fs::exists(status)) {
+        fs::permissions(draft_, status.permissions(), reason);
     }
 }
 
@@ -116,7 +208,25 @@ void AtomicFile::write(std::string_view bytes) {
     }
 }
 
+void AtomicFile::copy_draft() {
+    const FileHandle draft = std::move(file_);
+    if (std::fseek(draft.get(), 0, SEEK_SET) != 0) {
+        fail(last_error());
+    }
+    file_.reset(std::fopen(target_.string().c_str(), "wb"));
+    if (!file_) {
+        fail(last_error());
+    }
+    std::array<char, 16384> block{};
+    while (const std::size_t count = read_block(draft.get(), block, target_)) {
+        write({block.data(), count});
+    }
+}
+
 void AtomicFile::commit() {
+    if (is_copied_) {
+        copy_draft();
+    }
     if (!flush_to_disk(file_.get()) || std::fclose(file_.release()) != 0) {
         fail(last_error());
     }

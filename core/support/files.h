@@ -24,8 +24,15 @@ FileHandle open_for_reading(const std::filesystem::path& path);
 std::size_t read_block(std::FILE* file, std::span<char> space, const std::filesystem::path& path);
 std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);
 
-/// Writes beside the target and renames on commit(), so that a failure or a crash leaves the old
-/// file whole. Throws Error, with the system's reason.
+inline constexpr std::string_view standard_output_path = "-";
+
+/// Standard output, another open descriptor, a pipe or a device. What is written there stays, and
+/// cannot be read back or replaced.
+bool is_output_stream(const std::filesystem::path& path);
+
+/// Writes a draft that takes the target's place on commit(), so that a failure or a crash leaves
+/// the old file whole. An output stream is written to directly. Throws Error, with the system's
+/// reason.
 class AtomicFile {
 public:
     explicit AtomicFile(const std::filesystem::path& target);
@@ -37,11 +44,15 @@ public:
     void commit();
 
 private:
+    void open_draft();
+    void copy_draft();
     [[noreturn]] void fail(std::error_code reason) const;
 
     std::filesystem::path target_;
     std::filesystem::path draft_;
     FileHandle file_;
+    /// The draft has no name, and is copied into the target.
+    bool is_copied_ = false;
 };
 
 void write_file(const std::filesystem::path& path, std::string_view bytes);

@@ -5,9 +5,12 @@
 #include "tests/support/test_files.h"
 
 #include <QDir>
+#include <QScopeGuard>
+#include <unistd.h>
 
 using namespace sledscope;
 using namespace sledscope::test;
+namespace fs = std::filesystem;
 
 class SupportTest : public QObject {
     Q_OBJECT
@@ -57,6 +60,58 @@ private slots:
         QVERIFY(QFile::setPermissions(scratch.path("kept.txt"), QFile::ReadOwner));
         QVERIFY_THROWS_EXCEPTION(Error, write_file(path, "new"));
         QCOMPARE(read_file(path, 100), "old");
+    }
+
+    void another_users_file_is_not_replaced() {
+        const Scratch scratch;
+        const fs::path path = scratch.write("kept.txt", "old");
+        fs::permissions(path.parent_path(), fs::perms::all);
+        fs::permissions(path, fs::perms{0644});
+        constexpr uid_t nobody = 65534;
+        if (geteuid() != 0 || seteuid(nobody) != 0) {
+            QSKIP("Only root can act as another user.");
+        }
+        const auto restore = qScopeGuard([] { QCOMPARE(seteuid(0), 0); });
+        QVERIFY_THROWS_EXCEPTION(Error, write_file(path, "new"));
+        QCOMPARE(read_file(path, 100), "old");
+    }
+
+    void standard_output_is_written_through() {
+        const Scratch scratch;
+        const std::string log = scratch.write("log", "");
+        const FileHandle file(std::fopen(log.c_str(), "wb"));
+        std::fflush(stdout);
+        {
+            const int saved = dup(STDOUT_FILENO);
+            const auto restore = qScopeGuard([&] {
+                dup2(saved, STDOUT_FILENO);
+                close(saved);
+            });
+            dup2(fileno(file.get()), STDOUT_FILENO);
+            std::fputs("1", stdout);
+            write_file("/dev/stdout", "2");
+            write_file("-", "3");
+            write_file("/dev/fd/" + std::to_string(fileno(file.get())), "4");
+            std::fputs("5", stdout);
+            std::fflush(stdout);
+        }
+        QCOMPARE(read_file(log, 100), "12345");
+        QVERIFY(is_output_stream("-") && is_output_stream("/dev/null") && !is_output_stream(log));
+    }
+
+    void links_stay_links() {
+        const Scratch scratch;
+        const fs::path folder = scratch.path("").toStdString();
+        fs::create_symlink("target", folder / "dangling");
+        write_file(folder / "dangling", "first");
+        QVERIFY(fs::is_symlink(folder / "dangling"));
+        fs::create_hard_link(folder / "target", folder / "twin");
+        AtomicFile(folder / "twin").write("unfinished");
+        QCOMPARE(read_file(folder / "target", 100), "first");
+        write_file(folder / "twin", "2nd");
+        QCOMPARE(read_file(folder / "target", 100), "2nd");
+        fs::create_symlink("loop", folder / "loop");
+        QVERIFY_THROWS_EXCEPTION(Error, write_file(folder / "loop", "x"));
     }
 
     void failures_name_their_cause() {
