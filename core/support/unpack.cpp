@@ -17,12 +17,39 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view gzip_magic = "\x1f\x8b\x08";
+constexpr std::string_view bzip2_magic = "1AY&SY";
 
 InputError damaged(const std::string& name, const char* reason) {
     return InputError(Text::tr("%1 cannot be unpacked: it is damaged or cut short (%2). Copy or "
                                "download it again.")
                           .arg(name)
                           .arg(reason ? Text::verbatim(excerpt(reason)) : Text::tr("early end")));
+}
+
+/// A sound file can be beyond the library too, and a new copy would not help.
+InputError not_unpacked(const std::string& name, const char* reason) {
+    const auto mentions = [&](std::string_view part) {
+        return reason != nullptr && to_lower(reason).find(part) != std::string::npos;
+    };
+    if (mentions("too much memory")) {
+        return InputError(Text::tr("%1 was packed with a window of more than 128 MiB. Unpack it "
+                                   "first, with zstd -d --long=31.")
+                              .arg(name));
+    }
+    if (mentions("dictionary mismatch") || mentions("unsupported zip compression")) {
+        return InputError(
+            Text::tr("%1 was packed in a way that Sledscope cannot undo (%2). Unpack it first.")
+                .arg(name)
+                .arg(excerpt(reason)));
+    }
+    return damaged(name, reason);
+}
+
+/// What macOS and Windows leave in a folder unasked.
+bool is_clutter(std::string_view path) {
+    const std::string name = to_lower(path.substr(path.find_last_of("/\\") + 1));
+    return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" ||
+           name == "desktop.ini";
 }
 
 /// libarchive ignores gzip's checksum, and so would pass damaged numbers on as good ones.
@@ -77,7 +104,7 @@ struct Packing {
 };
 
 constexpr std::array packings = {
-    Packing{"1AY&SY", 4, archive_read_support_filter_bzip2, false},
+    Packing{bzip2_magic, 4, archive_read_support_filter_bzip2, false},
     Packing{"\xfd\x37zXZ\0"sv, 0, archive_read_support_filter_xz, false},
     Packing{"\x28\xb5\x2f\xfd", 0, archive_read_support_filter_zstd, false},
     Packing{"\x50\x2a\x4d\x18", 0, archive_read_support_filter_zstd, false}, // As pzstd starts.
@@ -89,7 +116,9 @@ constexpr std::array packings = {
 class ArchiveStream final : public FilterStream {
 public:
     ArchiveStream(std::unique_ptr<ByteStream> packed, const Packing& packing, std::string name)
-        : FilterStream(std::move(packed)), name_(std::move(name)) {
+        : FilterStream(std::move(packed)),
+          name_(std::move(name)),
+          is_bzip2_(packing.magic == bzip2_magic) {
         if (!archive_) {
             throw std::bad_alloc();
         }
@@ -112,6 +141,9 @@ private:
         try {
             const std::string_view bytes = stream.source().peek(1);
             stream.source().skip(bytes.size());
+            if (stream.is_bzip2_) {
+                stream.remember(bytes);
+            }
             *block = bytes.data();
             return static_cast<la_ssize_t>(bytes.size());
         } catch (...) {
@@ -120,16 +152,33 @@ private:
         }
     }
 
+    void remember(std::string_view bytes) {
+        constexpr std::size_t look_ahead_bytes = 16;
+        last_fed_.erase(0, last_fed_.size() - std::min(last_fed_.size(), look_ahead_bytes));
+        last_fed_.append(bytes);
+    }
+
+    /// Between two streams of bzip2, libarchive takes a broken header for the end of the file.
+    void check_for_another_stream() {
+        const auto used = static_cast<std::uint64_t>(archive_filter_bytes(archive_.get(), -1));
+        const std::size_t unused =
+            std::min<std::uint64_t>(source().position() - used, last_fed_.size());
+        const std::string_view rest = std::string_view(last_fed_).substr(last_fed_.size() - unused);
+        if (rest.starts_with('B') || rest.find(bzip2_magic) != std::string_view::npos) {
+            throw damaged(name_, nullptr);
+        }
+    }
+
     void check(la_ssize_t status) const {
         if (fault_) {
             std::rethrow_exception(fault_);
         }
         if (status < 0) {
-            throw damaged(name_, archive_error_string(archive_.get()));
+            throw not_unpacked(name_, archive_error_string(archive_.get()));
         }
     }
 
-    /// Empty at the end. Folders, and the notes that macOS adds, are passed over.
+    /// Empty at the end. Folders and clutter are passed over.
     std::string next_member() {
         for (archive_entry* entry = nullptr;;) {
             const int status = archive_read_next_header(archive_.get(), &entry);
@@ -139,10 +188,14 @@ private:
             }
             const char* path = archive_entry_pathname(entry);
             const std::string member = path && *path != '\0' ? path : "?";
-            if (archive_entry_filetype(entry) == AE_IFREG &&
-                ("/" + member).find("/._") == std::string::npos) {
-                return excerpt(member);
+            if (archive_entry_filetype(entry) != AE_IFREG || is_clutter(member)) {
+                continue;
             }
+            if (archive_entry_is_encrypted(entry) != 0) {
+                throw InputError(
+                    Text::tr("%1 is protected by a password. Unpack it first.").arg(name_));
+            }
+            return excerpt(member);
         }
     }
 
@@ -162,6 +215,7 @@ private:
                                  .arg(member_)
                                  .arg(other));
         }
+        check_for_another_stream();
         // Any packing around the archive has its checksum at its very end.
         while (const std::size_t rest = source().peek(1).size()) {
             source().skip(rest);
@@ -170,6 +224,9 @@ private:
     }
 
     std::string name_;
+    bool is_bzip2_;
+    /// For bzip2: the last block that the library got, and the end of the one before.
+    std::string last_fed_;
     std::string member_;
     std::exception_ptr fault_;
     std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};

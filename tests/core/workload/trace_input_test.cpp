@@ -185,6 +185,27 @@ private slots:
         VERIFY_REFUSED(read_text(fixture("two_files.zip")), "monday.csv and tuesday.csv");
     }
 
+    void a_cut_between_two_streams_is_seen() {
+        for (const char* file : {"msr.csv.gz", "msr.csv.bz2", "msr.csv.xz", "msr.csv.zst"}) {
+            const QByteArray stream = fixture(file);
+            QCOMPARE(read_text(stream + stream).records.size(), 8);
+            for (int kept = 1; kept < 20; ++kept) {
+                VERIFY_REFUSED(read_text(stream + stream.left(kept)), "damaged or cut short");
+            }
+            VERIFY_REFUSED(read_text(stream + 'x' + stream.mid(1)), "damaged or cut short");
+        }
+        QCOMPARE(read_text(fixture("msr.csv.bz2") + QByteArray(600, '\0')).records.size(), 4);
+    }
+
+    void a_sound_archive_is_not_called_damaged() {
+        VERIFY_REFUSED(read_text(fixture("long_window.zst")), "zstd -d --long=31");
+        VERIFY_REFUSED(read_text(fixture("encrypted.zip")), "protected by a password");
+        QByteArray deflate64 = fixture("msr.zip");
+        deflate64[8] = 9; // The first member's method.
+        VERIFY_REFUSED(read_text(deflate64), "cannot undo");
+        QCOMPARE(read_text(fixture("cluttered.zip")).records.size(), 4);
+    }
+
     void limits_are_stated() {
         VERIFY_REFUSED(read_text(good_line + QByteArray(70'000, '1')),
                        "line 2: The line is longer");
