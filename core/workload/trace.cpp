@@ -4,6 +4,7 @@
 #include "core/support/files.h"
 #include "core/support/strings.h"
 #include "core/workload/formats/formats.h"
+#include "core/workload/reading/header.h"
 
 namespace sledscope {
 namespace {
@@ -24,6 +25,12 @@ bool is_binary(std::string_view head) {
                      "to a table of text.")
                 .arg(settings.path),
             {"trace.format"});
+    }
+    if (!sample.data().empty()) {
+        const Layout named = layout_from_header(sample.header());
+        if (std::ranges::count_if(named.columns, [](auto at) { return at.has_value(); }) >= 2) {
+            require_extents(named, settings);
+        }
     }
     const Row& row = sample.data().empty() ? sample.rows().front() : *sample.data().front();
     throw InputError(Text::tr("\"%1\" belongs to no known trace format. Give the table a header "
@@ -74,6 +81,10 @@ void read_text(ByteStream& text, TraceBuilder& builder) {
         throw InputError(Text::tr("The first request lies too far into the file. Remove what "
                                   "stands above it."))
             .at(settings.path, rows.row().line);
+    }
+    if (format == nullptr && !(settings.offset_column + settings.size_column).empty()) {
+        // The header may name the other column.
+        format = std::to_address(std::ranges::find(text_formats(), "csv", &TextFormat::name));
     }
     if (format == nullptr) {
         refuse_unknown(settings, head, likeliest);

@@ -1,26 +1,48 @@
 #include "core/support/files.h"
 #include "core/workload/formats/binary.h"
-#include "core/workload/formats/block_events.h"
+#include "core/workload/formats/event_kind.h"
 #include "core/workload/formats/formats.h"
 #include "core/workload/recording.h"
 
-// The records are Linux's struct blk_io_trace, in the byte order of the machine that wrote them.
+// The records are Linux's struct blk_io_trace or blk_io_trace2, in the byte order of the machine
+// that wrote them.
 namespace sledscope::reading {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t record_bytes = 48;
-constexpr std::uint32_t magic = 0x65617407;
-constexpr std::uint32_t write_category = 0x2;
-constexpr std::uint32_t device_command_category = 0x200;
-constexpr std::uint32_t notification_category = 0x400;
-constexpr std::uint32_t discard_category = 0x2000;
+constexpr std::uint64_t write_category = 0x2;
+constexpr std::uint64_t device_command_category = 0x200;
+constexpr std::uint64_t notification_category = 0x400;
+/// Discards, the management of zones, and write-zeroes.
+constexpr std::uint64_t no_transfer_categories = 0x2000 | 0x3E'0000 | 0x40'0000;
 
-std::optional<std::endian> byte_order(std::string_view bytes) {
-    for (const std::endian order : {std::endian::little, std::endian::big}) {
-        if (bytes.size() >= sizeof magic && number_at<std::uint32_t>(bytes, 0, order) == magic) {
-            return order;
+/// Where a record's fields stand. The newer version has a wider action, and padding.
+struct Version {
+    std::uint32_t magic;
+    std::size_t record_bytes;
+    std::size_t device_at;
+    bool has_wide_action;
+
+    [[nodiscard]] std::size_t cpu_at() const { return device_at + 4; }
+    [[nodiscard]] std::size_t payload_length_at() const { return device_at + 10; }
+};
+
+constexpr std::array versions = {Version{0x65617407, 48, 36, false},
+                                 Version{0x65617408, 64, 40, true}};
+
+struct Encoding {
+    const Version* version;
+    std::endian order;
+};
+
+std::optional<Encoding> encoding_of(std::string_view bytes) {
+    for (const Version& version : versions) {
+        for (const std::endian order : {std::endian::little, std::endian::big}) {
+            if (bytes.size() >= sizeof version.magic &&
+                number_at<std::uint32_t>(bytes, 0, order) == version.magic) {
+                return Encoding{&version, order};
+            }
         }
     }
     return std::nullopt;
@@ -28,19 +50,27 @@ std::optional<std::endian> byte_order(std::string_view bytes) {
 
 /// An idle CPU leaves an empty file.
 bool recognises(std::string_view head, const fs::path& path) {
-    return byte_order(head) || (head.empty() && files_of_recording(path).size() > 1);
+    return encoding_of(head) || (head.empty() && files_of_recording(path).size() > 1);
 }
 
-TraceEvent kind_of(std::uint32_t action) {
+EventKind kind_of(std::uint64_t action) {
     if (((action >> 16) & (notification_category | device_command_category)) != 0) {
-        return TraceEvent::automatic;
+        return {};
     }
     switch (action & 0xFF) {
-    case 1: return TraceEvent::queued;
-    case 7: return TraceEvent::issued;
-    case 8: return TraceEvent::completed;
-    default: return TraceEvent::automatic;
+    case 1: return {TraceEvent::queued};
+    case 6: return {TraceEvent::issued, true};
+    case 7: return {TraceEvent::issued};
+    case 8: return {TraceEvent::completed};
+    default: return {};
     }
+}
+
+Operation operation_of(std::uint64_t action) {
+    if (((action >> 16) & no_transfer_categories) != 0) {
+        return Operation::other;
+    }
+    return ((action >> 16) & write_category) != 0 ? Operation::write : Operation::read;
 }
 
 class RecordReader {
@@ -51,41 +81,43 @@ public:
           units_(builder.set_units({TimeUnit::ns, ByteUnit::sectors, ByteUnit::bytes})) {}
 
     std::size_t read(ByteStream& stream, std::uint64_t number) {
-        const std::optional<std::endian> order = byte_order(stream.peek(record_bytes));
-        if (!order && stream.peek(record_bytes).size() >= sizeof magic) {
+        const std::optional<Encoding> encoding =
+            encoding_of(peek_record(stream, sizeof(Version::magic)));
+        if (!encoding) {
             throw InputError(
                 Text::tr("This is not a record of blktrace. The file is damaged or has "
                          "another format; check trace.format."));
         }
+        const Version& version = *encoding->version;
+        const std::endian order = encoding->order;
         const std::size_t length =
-            record_bytes + number_at<std::uint16_t>(peek_record(stream, record_bytes), 46,
-                                                    order.value_or(std::endian::little));
+            version.record_bytes +
+            number_at<std::uint16_t>(peek_record(stream, version.record_bytes),
+                                     version.payload_length_at(), order);
         const std::string_view bytes = peek_record(stream, length);
         const auto word = [&](std::size_t at) {
-            return number_at<std::uint32_t>(bytes, at, *order);
+            return number_at<std::uint32_t>(bytes, at, order);
         };
-        const TraceEvent kind = kind_of(word(28));
-        if (kind == TraceEvent::automatic || !events_.may_need(kind)) {
+        const auto wide = [&](std::size_t at) {
+            return number_at<std::uint64_t>(bytes, at, order);
+        };
+        const std::uint64_t action = version.has_wide_action ? wide(32) : word(28);
+        const EventKind kind = kind_of(action);
+        if (!kind.is_needed_by(events_)) {
             return length;
         }
-        has_several_cpus_ = has_several_cpus_ || (cpu_ && cpu_ != word(40));
-        cpu_ = word(40);
-        const std::uint32_t categories = word(28) >> 16;
-        const auto time_ns = number_at<std::uint64_t>(bytes, 8, *order);
+        const std::uint32_t cpu = word(version.cpu_at());
+        has_several_cpus_ = has_several_cpus_ || (cpu_ && cpu_ != cpu);
+        cpu_ = cpu;
+        const std::uint64_t time_ns = wide(8);
         if (time_ns >> 62 != 0) {
             throw InputError(
                 Text::tr("The time is out of range. The file is damaged; copy it again."));
         }
-        Entry entry{number,
-                    Stamp{static_cast<std::int64_t>(time_ns)},
-                    to_bytes(number_at<std::uint64_t>(bytes, 16, *order), bytes_in(units_.offset)),
-                    to_bytes(word(24), bytes_in(units_.size)),
-                    device(word(36)),
-                    (categories & write_category) != 0 ? Operation::write : Operation::read};
-        if ((categories & discard_category) != 0) {
-            entry.operation = Operation::other;
-        }
-        events_.add(kind, entry);
+        kind.add_to(events_, {number, Stamp{static_cast<std::int64_t>(time_ns)},
+                              to_bytes(wide(16), bytes_in(units_.offset)),
+                              to_bytes(word(24), bytes_in(units_.size)),
+                              device(word(version.device_at)), operation_of(action)});
         return length;
     }
 

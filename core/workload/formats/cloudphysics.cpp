@@ -1,3 +1,4 @@
+#include "core/support/strings.h"
 #include "core/workload/formats/table.h"
 
 #include <charconv>
@@ -13,27 +14,46 @@ Operation operation_of(const Cell& cell) {
     if (error != std::errc() || end != cell.text.data() + cell.text.size()) {
         return operation_by_word(cell);
     }
-    const auto is_among = [&](std::initializer_list<std::uint8_t> codes) {
-        return std::ranges::find(codes, code) != codes.end();
-    };
-    if (is_among({0x08, 0x28, 0xa8, 0x88})) {
-        return Operation::read;
+    return operation_by_scsi_code(code);
+}
+
+bool is_version(const Cell& cell) {
+    const std::uint64_t version = cell.whole().value_or(0);
+    return version == 1 || version == 2;
+}
+
+bool is_transfer(const Cell& cell) {
+    const Operation operation = operation_of(cell);
+    return cell.text.size() == 2 && is_digit(cell.text[0]) &&
+           (operation == Operation::read || operation == Operation::write);
+}
+
+bool is_whole_sectors_in_bytes(const Cell& cell) {
+    return cell.whole().value_or(1) % bytes_in(ByteUnit::sectors) == 0;
+}
+
+/// The clock counts from the start of the machine, in microseconds unless they were cut off.
+void check_times(Layout& layout, const Sample& sample) {
+    constexpr double latest_s = 3e9;
+    const std::vector<Stamp> times = sampled(sample, layout, Role::time);
+    if (layout.guessed.time || (!times.empty() && times.front().value() > latest_s)) {
+        layout.units.time = TimeUnit::us;
+        layout.guessed.time = true;
     }
-    return is_among({0x0a, 0x2a, 0xaa, 0x8a}) ? Operation::write : Operation::other;
 }
 
 } // namespace
 
 TextFormat cloudphysics_format() {
     return table_format({.name = "cloudphysics",
-                         .columns = {{"version"},
+                         .columns = {{"version", Role::none, is_version},
                                      {"time", Role::time},
-                                     {"op", Role::op},
-                                     {"size", Role::size},
+                                     {"op", Role::op, is_transfer},
+                                     {"size", Role::size, is_whole_sectors_in_bytes},
                                      {"lbn", Role::offset}},
                          .units = {TimeUnit::s, ByteUnit::sectors, ByteUnit::bytes},
-                         .needs_header = true,
-                         .operation = operation_of});
+                         .operation = operation_of,
+                         .adjust = check_times});
 }
 
 } // namespace sledscope::reading

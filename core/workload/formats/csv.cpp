@@ -1,4 +1,5 @@
 #include "core/support/strings.h"
+#include "core/workload/formats/event_table.h"
 #include "core/workload/formats/table.h"
 #include "core/workload/reading/header.h"
 
@@ -16,21 +17,6 @@ double likeness(const Sample& sample) {
     return std::max(for_header_alone, 0.5 * sample.share_of([&](const Row& row) {
         return is_number(row[*layout[Role::offset]]) && is_number(row[*layout[Role::size]]);
     }));
-}
-
-TimeUnit guess_time_unit(const ClockSigns& clock) {
-    // Whole numbers that pass for seconds since 1970 may as well be ns since the start.
-    if (clock.epoch_unit != TimeUnit::automatic &&
-        (clock.epoch_unit != TimeUnit::s || clock.median_step < 1e3)) {
-        return clock.epoch_unit;
-    }
-    if (clock.has_fractions) {
-        return clock.median_step < 1 ? TimeUnit::s : TimeUnit::ms;
-    }
-    if (clock.median_step > 1e5) {
-        return TimeUnit::ns;
-    }
-    return clock.median_step > 100 ? TimeUnit::us : TimeUnit::ms;
 }
 
 void guess_units(Layout& layout, const Sample& sample) {
@@ -61,6 +47,54 @@ void guess_units(Layout& layout, const Sample& sample) {
     }
 }
 
+/// How many of the column's sampled cells plainly say read or write. 0 if many say no operation.
+std::size_t transfers_in(std::size_t column, std::span<const Row* const> rows) {
+    std::size_t transfers = 0;
+    std::size_t strangers = 0;
+    for (const Row* row : rows) {
+        const std::string_view word = (*row)[column].text;
+        const Operation operation = operation_by_word((*row)[column]);
+        // In small letters, names such as web and ram would pass for blktrace's flags.
+        const bool is_plain = word.size() == 1 || word.size() > 3 || is_among(word, {"rd", "wr"}) ||
+                              std::ranges::none_of(word, [](char c) { return c >= 'a'; });
+        strangers += operation == Operation::unknown || !is_plain ? 1U : 0U;
+        transfers += operation == Operation::read || operation == Operation::write ? 1U : 0U;
+    }
+    return 10 * strangers > rows.size() ? 0 : transfers;
+}
+
+/// A column that says read and write outranks one that is only named like it.
+void find_operations(Layout& layout, std::optional<std::size_t> event_column, const Sample& sample,
+                     TraceBuilder& builder) {
+    const auto rows = sampled_rows(sample, layout);
+    std::optional<std::size_t>& op = layout[Role::op];
+    if (op == event_column) {
+        op.reset();
+    }
+    const TraceSettings& settings = builder.settings();
+    if (rows.empty() || !settings.op_column.empty() ||
+        (op && (layout.operation != operation_by_word || !settings.read_value.empty() ||
+                transfers_in(*op, rows) > 0))) {
+        return;
+    }
+    std::optional<std::size_t> best;
+    std::size_t most = 0;
+    for (std::size_t column = 0; column < rows.front()->cells.size(); ++column) {
+        const bool is_free =
+            column != event_column && std::ranges::count(layout.columns, column) == 0;
+        if (const std::size_t count = is_free ? transfers_in(column, rows) : 0; count > most) {
+            most = count;
+            best = column;
+        }
+    }
+    if (best) {
+        op = best;
+        builder.guess(Text::tr("Column %1 was taken by its values to tell reads from writes. If "
+                               "that is wrong, set trace.op_column.")
+                          .arg(*best + 1));
+    }
+}
+
 void guess_flag(Layout& layout, const Sample& sample, TraceBuilder& builder) {
     if (layout.operation != operation_by_word || !builder.settings().read_value.empty() ||
         sampled(sample, layout, Role::op).empty()) {
@@ -69,6 +103,15 @@ void guess_flag(Layout& layout, const Sample& sample, TraceBuilder& builder) {
     layout.operation = one_is_read;
     builder.guess(Text::tr("The file does not say which number marks a read, so 1 was taken as a "
                            "read and 0 as a write. If that is wrong, set trace.read_value=0."));
+}
+
+void drop_blank_devices(Layout& layout, const Sample& sample, TraceBuilder& builder) {
+    const auto rows = sampled_rows(sample, layout);
+    if (layout[Role::device] && builder.settings().device_column.empty() && !rows.empty() &&
+        std::ranges::all_of(
+            rows, [&](const Row* row) { return (*row)[*layout[Role::device]].text.empty(); })) {
+        layout[Role::device].reset();
+    }
 }
 
 /// Several devices that pass for one would share an address space.
@@ -92,14 +135,19 @@ void check_for_devices(const Layout& layout, TraceBuilder& builder) {
 
 /// A row that is narrower or wider than the first has lost its end or gained a separator.
 void set_width(Layout& layout, const Sample& sample) {
-    const auto first = std::ranges::find_if(sample.data(), [&](const Row* row) {
-        return layout.header == nullptr || row->line > layout.header->line;
-    });
-    if (first != sample.data().end()) {
-        const std::size_t width =
-            layout.header ? layout.header->cells.size() : (*first)->cells.size();
-        layout.least_cells = std::min(width, (*first)->filled());
-        layout.most_cells = width;
+    const auto rows = sampled_rows(sample, layout);
+    if (rows.empty()) {
+        return;
+    }
+    layout.most_cells = (layout.header ? layout.header : rows.front())->cells.size();
+    layout.least_cells = std::min(layout.most_cells, rows.front()->filled());
+    if (layout.header == nullptr || sample.dialect().separator != ' ') {
+        return;
+    }
+    // Between blanks, the name of a process may take several cells.
+    for (const std::string_view name : {"comm", "process", "task"}) {
+        layout.loose_column =
+            layout.loose_column ? layout.loose_column : column_named(*layout.header, name);
     }
 }
 
@@ -108,10 +156,17 @@ void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
     map_columns(layout, builder.settings());
     read_stated_units(layout, sample);
     guess_units(layout, sample);
+    const auto event_column = find_event_column(layout, sample, builder.settings());
+    find_operations(layout, event_column, sample, builder);
     guess_flag(layout, sample, builder);
+    drop_blank_devices(layout, sample, builder);
     check_for_devices(layout, builder);
     set_width(layout, sample);
-    read_table(layout, sample, rows, builder);
+    if (event_column) {
+        read_event_table(layout, *event_column, sample, rows, builder);
+    } else {
+        read_table(layout, sample, rows, builder);
+    }
 }
 
 } // namespace

@@ -37,6 +37,13 @@ void guess_units(Layout& layout, const Sample& sample) {
     layout.guessed = {true, true, true};
 }
 
+/// Any five columns of numbers have these shapes.
+bool makes_sense(const Layout& layout, const Sample& sample) {
+    constexpr double many_flags = 10;
+    return !holds_measurements(sample, layout, Role::device, TraceLimits::devices) &&
+           !holds_measurements(sample, layout, Role::op, many_flags);
+}
+
 } // namespace
 
 TextFormat disksim_format() {
@@ -48,7 +55,8 @@ TextFormat disksim_format() {
                                      {"flags", Role::op, is_flags}},
                          .units = {TimeUnit::ms, ByteUnit::sectors, ByteUnit::sectors},
                          .operation = operation_of,
-                         .adjust = guess_units});
+                         .adjust = guess_units,
+                         .makes_sense = makes_sense});
 }
 
 } // namespace sledscope::reading

@@ -18,14 +18,11 @@ double likeness(const Sample& sample) {
 
 class LogReader {
 public:
-    LogReader(bool has_times, TraceBuilder& builder) : has_times_(has_times), builder_(builder) {
-        units_ = builder.set_units({TimeUnit::us, ByteUnit::bytes, ByteUnit::bytes});
-        if (!has_times) {
-            builder.set_closed_loop();
-            builder.note(Text::tr("A fio log of version 2 has no times, so each request is issued "
-                                  "when the one before has finished."));
-        }
-    }
+    LogReader(std::uint64_t version, TraceBuilder& builder)
+        : version_(version),
+          has_times_(version == 3),
+          builder_(builder),
+          units_(builder.set_units({TimeUnit::us, ByteUnit::bytes, ByteUnit::bytes})) {}
 
     /// [time] file add|open|close, or [time] file action offset length.
     void read(const Row& row) {
@@ -34,8 +31,15 @@ public:
         const auto ends_in = [&](const char* word) {
             return equal_ignoring_case(row.cells.back().text, word);
         };
-        if (version_in(row) != 0 || ends_in("add") || ends_in("open") || ends_in("close")) {
+        if (const std::uint64_t version = version_in(row); version != 0) {
+            begin_run(version);
+            return;
+        }
+        if (ends_in("add") || ends_in("open") || ends_in("close")) {
             has_begun_ = true;
+            if (has_times_ && row[0].decimals == 0) {
+                advance_to(row[0]);
+            }
             return;
         }
         if (!has_begun_ && !row.looks_like_data()) {
@@ -58,28 +62,71 @@ public:
         // The name may hold spaces.
         const std::string_view name(std::to_address(row[name_at].text.begin()),
                                     std::to_address(row[count - 4].text.end()));
-        builder_.add({row.line, has_times_ ? time_of(row[0]) : Stamp{0, waited_},
+        builder_.add({row.line, has_times_ ? advance_to(row[0]) : latest_,
                       bytes_of(row[count - 2], bytes_in(units_.offset)),
                       bytes_of(row[count - 1], bytes_in(units_.size)), builder_.device(name),
                       operation});
-        waited_ = operation == Operation::other ? waited_ : 0;
     }
 
-private:
-    void wait(const Cell& time) {
-        waited_ += static_cast<double>(bytes_of(time, 1));
-        if (!has_times_ && !std::exchange(has_waits_, true) &&
-            builder_.settings().time_unit == TimeUnit::automatic) {
-            builder_.guess(
-                Text::tr("The log's waits were taken as pauses in microseconds, as fio's "
-                         "manual has it. If they are not, set trace.time_unit."));
+    void finish() {
+        if (!has_times_ && !has_waits_) {
+            builder_.set_closed_loop();
+            builder_.note(Text::tr("A fio log of version 2 has no times, so each request is issued "
+                                   "when the one before has finished."));
+        }
+        if (runs_ > 1) {
+            builder_.note(
+                Text::tr("The log holds %1 runs of fio. Each was put after the one before.")
+                    .arg(runs_));
         }
     }
 
+private:
+    /// fio appends to a log that exists, and starts its clock anew.
+    void begin_run(std::uint64_t version) {
+        if (version != version_) {
+            throw InputError(Text::tr("A log of version %1 follows one of version %2. Split the "
+                                      "file at this line.")
+                                 .arg(version)
+                                 .arg(version_));
+        }
+        has_begun_ = true;
+        ++runs_;
+        run_start_ = latest_.value();
+    }
+
+    Stamp advance_to(const Cell& cell) {
+        Stamp time = time_of(cell);
+        time.rest += run_start_;
+        latest_ = time.value() > latest_.value() ? time : latest_;
+        return time;
+    }
+
+    /// fio ignores a wait in version 3.
+    void wait(const Cell& time) {
+        if (has_times_) {
+            return;
+        }
+        advance_to(time);
+        if (std::exchange(has_waits_, true)) {
+            return;
+        }
+        builder_.set_units({TimeUnit::ms, units_.offset, units_.size});
+        if (builder_.settings().time_unit == TimeUnit::automatic) {
+            builder_.guess(
+                Text::tr("Each wait was taken to last until that many milliseconds after "
+                         "the start, as fio replays it. Its manual speaks of pauses in "
+                         "microseconds."));
+        }
+    }
+
+    std::uint64_t version_;
     bool has_times_;
     TraceBuilder& builder_;
     TraceUnits units_;
-    double waited_ = 0;
+    std::uint64_t runs_ = 0;
+    double run_start_ = 0;
+    Stamp latest_;
     bool has_waits_ = false;
     bool has_begun_ = false;
 };
@@ -93,8 +140,9 @@ void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
                              .arg(builder.settings().path),
                          {"trace.format"});
     }
-    LogReader reader(version == 3, builder);
+    LogReader reader(version, builder);
     builder.read_rows(rows, [&](const Row& row) { reader.read(row); });
+    reader.finish();
 }
 
 } // namespace

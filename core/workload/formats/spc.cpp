@@ -9,6 +9,10 @@ void check_units(Layout& layout, const Sample& sample) {
     layout.guessed.time = !clock.has_decimals && !clock.has_fractions;
 }
 
+bool makes_sense(const Layout& layout, const Sample& sample) {
+    return !holds_measurements(sample, layout, Role::device, TraceLimits::devices);
+}
+
 } // namespace
 
 TextFormat spc_format() {
@@ -20,7 +24,8 @@ TextFormat spc_format() {
                                      {"Timestamp", Role::time, is_number}},
                          .units = {TimeUnit::s, ByteUnit::sectors, ByteUnit::bytes},
                          .adjust = check_units,
-                         .allows_more_columns = true});
+                         .allows_more_columns = true,
+                         .makes_sense = makes_sense});
 }
 
 } // namespace sledscope::reading

@@ -1,6 +1,8 @@
 #include "core/workload/formats/table.h"
 
+#include "core/workload/formats/event_table.h"
 #include "core/workload/reading/header.h"
+#include "core/workload/trace_labels.h"
 
 #include <numeric>
 
@@ -60,10 +62,14 @@ std::optional<Layout> by_names(const Table& table, const Row* header) {
                                                                    : std::nullopt;
 }
 
+bool spans(const Row& header, const Layout& layout) {
+    return header.filled() >= layout.least_cells && header.filled() <= layout.most_cells;
+}
+
 /// A header that places the columns otherwise, or gives them units, knows better than the format.
 bool is_contradicted(const Layout& layout, const Row* header, const Sample& sample) {
     Layout named = layout_from_header(header);
-    if (!named[Role::offset] || !named[Role::size] || header->filled() != layout.least_cells) {
+    if (!named[Role::offset] || !named[Role::size] || !spans(*header, layout)) {
         return false;
     }
     return read_stated_units(named, sample) ||
@@ -82,33 +88,46 @@ double likeness(const Table& table, const Sample& sample) {
     if (table.needs_header || is_contradicted(layout, header, sample)) {
         return 0;
     }
-    return sample.share_of([&](const Row& row) {
+    const double share = sample.share_of([&](const Row& row) {
         bool fits = row.cells.size() >= layout.least_cells && row.filled() <= layout.most_cells;
         for (std::size_t i = 0; fits && i < table.columns.size(); ++i) {
             fits = table.columns[i].has_shape(row[places[i]]);
         }
         return fits;
     });
+    return share > 0 && table.makes_sense != nullptr && !table.makes_sense(layout, sample) ? 0
+                                                                                           : share;
 }
 
 void read(const Table& table, const Sample& sample, RowReader& rows, TraceBuilder& builder) {
     const Row* header = sample.header();
-    Layout layout = by_names(table, header).value_or(by_position(table, places_of(table, sample)));
+    const std::optional<Layout> named = by_names(table, header);
+    Layout layout = named.value_or(by_position(table, places_of(table, sample)));
     if (header != nullptr && !sample.data().empty() && header->line < sample.data().front()->line) {
         layout.header = header;
+        if (!named && builder.settings().format == "auto" && spans(*header, layout) &&
+            std::ranges::none_of(header->cells, &Cell::is_number)) {
+            builder.guess(
+                Text::tr("The columns were taken by their places to be those of %1, though "
+                         "line %2 names them otherwise. If that is wrong, set "
+                         "trace.format=csv.")
+                    .arg(format_label(table.name))
+                    .arg(header->line));
+        }
     }
     map_columns(layout, builder.settings());
-    if (table.has_epoch_times) {
-        const ClockSigns clock = clock_signs(sample, layout);
-        layout.guessed.time = clock.epoch_unit != layout.units.time;
-        if (clock.epoch_unit != TimeUnit::automatic) {
-            layout.units.time = clock.epoch_unit;
-        }
+    judge_time_unit(layout, sample, table.has_epoch_times);
+    if (!table.has_fixed_extent_units) {
+        judge_extent_units(layout, sample);
     }
     if (table.adjust) {
         table.adjust(layout, sample);
     }
-    read_table(layout, sample, rows, builder);
+    if (const auto events = find_event_column(layout, sample, builder.settings())) {
+        read_event_table(layout, *events, sample, rows, builder);
+    } else {
+        read_table(layout, sample, rows, builder);
+    }
 }
 
 } // namespace

@@ -33,6 +33,10 @@ struct Table {
     /// Has the last word on the layout, after a look at the sample.
     void (*adjust)(Layout&, const Sample&) = nullptr;
     bool allows_more_columns = false;
+    /// For columns whose shapes are too common: whether their values could be this format's.
+    bool (*makes_sense)(const Layout&, const Sample&) = nullptr;
+    /// Offsets and sizes never come in other units, whatever they look like.
+    bool has_fixed_extent_units = false;
 };
 
 TextFormat table_format(const Table& table);

@@ -12,16 +12,6 @@ bool is_flag(const Cell& cell) {
     return cell.whole().value_or(2) < 2;
 }
 
-/// Some copies of these traces give the offsets in bytes.
-void check_offsets(Layout& layout, const Sample& sample) {
-    constexpr std::size_t beyond_chance = 20;
-    if (sample.data().size() >= beyond_chance &&
-        counts_whole_sectors(sample, layout, Role::offset)) {
-        layout.units.offset = ByteUnit::bytes;
-        layout.guessed.offset = true;
-    }
-}
-
 } // namespace
 
 TextFormat tencent_format() {
@@ -34,7 +24,7 @@ TextFormat tencent_format() {
                          .units = {TimeUnit::s, ByteUnit::sectors, ByteUnit::sectors},
                          .has_epoch_times = true,
                          .operation = one_is_write,
-                         .adjust = check_offsets});
+                         .has_fixed_extent_units = true});
 }
 
 } // namespace sledscope::reading

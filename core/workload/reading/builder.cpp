@@ -3,6 +3,7 @@
 #include "core/support/files.h"
 #include "core/support/large_vector.h"
 #include "core/support/strings.h"
+#include "core/workload/reading/requeues.h"
 #include "core/workload/reading/timing.h"
 #include "core/workload/trace_labels.h"
 #include "core/workload/trace_selection.h"
@@ -26,6 +27,20 @@ constexpr std::size_t numbered_devices = 65'536;
     throw BadRecord(
         Text::tr("The offset is beyond the limit of 4 EiB. Is trace.offset_unit right?"),
         {"trace.offset_unit"});
+}
+
+/// `indices` are sorted.
+template <typename Item>
+void erase_at(std::vector<Item>& items, std::span<const std::size_t> indices) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (!indices.empty() && indices.front() == i) {
+            indices = indices.subspan(1);
+        } else {
+            items[kept++] = items[i];
+        }
+    }
+    items.resize(kept);
 }
 
 } // namespace
@@ -215,6 +230,36 @@ void TraceBuilder::start_over(std::uint64_t skipped) {
     trace_.first_rows.clear();
     trace_.skipped = skipped;
     file_starts_.clear();
+}
+
+void TraceBuilder::drop_reissues(std::span<const Entry> requeues) {
+    std::vector<TraceRecord> put_back;
+    put_back.reserve(requeues.size());
+    for (const Entry& entry : requeues) {
+        put_back.push_back({entry.time.since(origin_), entry.offset_bytes, 0, entry.device});
+    }
+    const std::vector<std::size_t> dropped = find_reissues(trace_.records, put_back);
+    if (dropped.empty()) {
+        return;
+    }
+    erase_at(trace_.records, dropped);
+    erase_at(trace_.first_rows, dropped);
+    for (std::size_t& start : file_starts_) {
+        start -=
+            static_cast<std::size_t>(std::ranges::lower_bound(dropped, start) - dropped.begin());
+    }
+    note(Text::tr("Requests that were requeued and issued again count once. Repeats left out: %1.")
+             .arg(dropped.size()));
+}
+
+bool TraceBuilder::ends_in_closing_text(const RowReader& rows) {
+    if (requests_seen_ == 0 || !rows.is_at_closing_text()) {
+        return false;
+    }
+    note(Text::tr("The text at the end was passed over, from line %1: \"%2\".")
+             .arg(rows.row().line)
+             .arg(excerpt(stripped(rows.row().text))));
+    return true;
 }
 
 void TraceBuilder::pass_over(const BadRecord& fault, std::uint64_t line) {

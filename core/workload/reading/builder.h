@@ -64,6 +64,8 @@ public:
     void add(const Entry& entry);
     /// Forgets the requests so far, and counts `skipped` as the ones skipped.
     void start_over(std::uint64_t skipped);
+    /// For each requeue, forgets the request that repeats an earlier one after it.
+    void drop_reissues(std::span<const Entry> requeues);
     /// trace.max_requests has been reached and passed, so that reading should stop.
     [[nodiscard]] bool is_full() const { return is_full_; }
 
@@ -74,6 +76,9 @@ public:
             try {
                 read_row(rows.row());
             } catch (const BadRecord& fault) {
+                if (ends_in_closing_text(rows)) {
+                    return;
+                }
                 pass_over(fault, rows.row().line);
             } catch (const InputError& error) {
                 throw error.at(settings_.path, rows.row().line);
@@ -91,6 +96,7 @@ private:
     std::uint16_t look_up(const Cell& cell);
     bool make_room();
     void check_stream(const ByteStream& stream, const std::string& name);
+    bool ends_in_closing_text(const RowReader& rows);
     void pass_over(const BadRecord& fault, std::uint64_t line);
     [[noreturn]] void refuse_empty() const;
 

@@ -8,17 +8,42 @@
 namespace sledscope::reading {
 namespace {
 
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::ranges::any_of(words, [&](auto other) { return equal_ignoring_case(word, other); });
+/// ZA appends to a zone, ZR and its like manage zones, and WZ writes zeroes without a transfer.
+Operation operation_with_z(std::string_view letters) {
+    if (letters.size() < 2 || letters.find_first_not_of("ZWRAFOCSMU") != std::string::npos) {
+        return Operation::unknown;
+    }
+    if (letters.starts_with("ZA")) {
+        return Operation::write;
+    }
+    return letters[0] == 'Z' || letters.starts_with("WZ") ? Operation::other : Operation::unknown;
 }
 
-/// blktrace's letters: an optional F for a flush, the operation, and then any of F, A, S, M and B.
+/// DiskRead, REQ_OP_WRITE, READ(10) or write_zeroes.
+Operation operation_by_long_name(std::string_view text) {
+    std::string letters = to_lower(text);
+    std::erase_if(letters, [](char c) { return !is_letter(c); });
+    std::string_view name = letters;
+    for (const std::string_view prefix : {"disk", "req", "io", "op"}) {
+        name.remove_prefix(name.starts_with(prefix) ? prefix.size() : 0);
+    }
+    if (name == "read" || name == "write") {
+        return name == "read" ? Operation::read : Operation::write;
+    }
+    return is_among(name, {"flush", "sync", "fsync", "syncfs", "datasync", "syncfilerange", "trim",
+                           "discard", "unmap", "writezeroes"})
+               ? Operation::other
+               : Operation::unknown;
+}
+
+/// blktrace's letters: an optional F for a flush, the operation, and then its flags.
 Operation operation_by_letters(std::string_view letters) {
     if (letters.size() > 1 && to_lower(letters[0]) == 'f') {
         letters.remove_prefix(1);
     }
-    if (letters.empty() || letters.find_first_not_of("FASMBEUfasmbeu", 1) != std::string::npos) {
-        return Operation::unknown;
+    if (letters.empty() || letters.find_first_not_of("FASMBEUfasmbeu", 1) != std::string::npos ||
+        letters[0] == 'Z') {
+        return operation_with_z(letters);
     }
     switch (to_lower(letters[0])) {
     case 'r': return Operation::read;
@@ -56,6 +81,10 @@ void refuse_if_missing_or_rounded(const Cell& cell) {
 
 } // namespace
 
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(words, [&](auto other) { return equal_ignoring_case(word, other); });
+}
+
 Operation operation_by_word(const Cell& cell) {
     if (is_among(cell.text, {"r", "read", "rd"})) {
         return Operation::read;
@@ -63,11 +92,24 @@ Operation operation_by_word(const Cell& cell) {
     if (is_among(cell.text, {"w", "write", "wr"})) {
         return Operation::write;
     }
-    if (is_among(cell.text, {"flush", "sync", "fsync", "datasync", "sync_file_range", "trim",
-                             "discard", "unmap"})) {
-        return Operation::other;
+    const Operation operation = operation_by_letters(cell.text);
+    return operation == Operation::unknown && cell.text.size() > 3 && is_letter(cell.text[0])
+               ? operation_by_long_name(cell.text)
+               : operation;
+}
+
+Operation operation_by_scsi_code(std::uint8_t code) {
+    switch (code) {
+    case 0x08:
+    case 0x28:
+    case 0x88:
+    case 0xa8: return Operation::read;
+    case 0x0a:
+    case 0x2a:
+    case 0x8a:
+    case 0xaa: return Operation::write;
+    default: return Operation::other;
     }
-    return operation_by_letters(cell.text);
 }
 
 Operation one_is_read(const Cell& cell) {

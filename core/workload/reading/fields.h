@@ -21,6 +21,10 @@ Operation operation_by_word(const Cell& cell);
 /// Each of these takes words too.
 Operation one_is_read(const Cell& cell);
 Operation one_is_write(const Cell& cell);
+Operation operation_by_scsi_code(std::uint8_t code);
+
+/// In either case.
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words);
 
 constexpr std::uint64_t bytes_in(ByteUnit unit) {
     switch (unit) {

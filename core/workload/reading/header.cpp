@@ -14,10 +14,11 @@ struct Names {
 
 constexpr std::array role_names = {
     Names{Role::time, "arrival arrivaltime timestamp time ts t issuetime submittime queuetime "
-                      "starttime start datetime date reltime elapsed"},
-    Names{Role::offset, "offset byteoffset diskoffset startoffset address addr startaddress lba "
-                        "startlba slba lbn sector startsector sectornumber block startblock "
-                        "blocknumber blockno blkno position pos"},
+                      "inittime starttime stime start datetime date reltime elapsed"},
+    Names{Role::offset,
+          "offset byteoffset diskoffset startoffset minoffset address addr startaddress lba "
+          "startlba slba lbn sector startsector sectornumber block startblock "
+          "blocknumber blockno blkno position pos"},
     Names{Role::size, "size iosize requestsize reqsize transfersize length len bytes nbytes "
                       "bytecount sectors nsectors nrsectors numsectors sectorcount blocks nblocks "
                       "blockcount bcount blocksize count"},
@@ -40,7 +41,7 @@ constexpr std::array<UnitNames<TimeUnit>, 5> time_units = {{
 }};
 
 constexpr std::array<UnitNames<ByteUnit>, 4> byte_units = {{
-    {ByteUnit::bytes, "b byte bytes nbytes bytecount byteoffset"},
+    {ByteUnit::bytes, "b byte bytes nbytes bytecount byteoffset minoffset"},
     {ByteUnit::sectors, "sector sectors nsectors nrsectors numsectors sectorcount startsector "
                         "sectornumber lba startlba slba lbn 512b"},
     {ByteUnit::kib, "k kb kib kbytes"},

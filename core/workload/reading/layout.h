@@ -34,9 +34,14 @@ struct Layout {
     }
 };
 
+/// Throws InputError, which names what the layout's header lacks, unless there is a column of
+/// offsets and one of sizes, or the user names it.
+void require_extents(const Layout& layout, const TraceSettings& settings);
 /// Moves the columns that the trace.*_column keys name. Throws InputError.
 void map_columns(Layout& layout, const TraceSettings& settings);
 
+/// The sample's data below the header.
+std::span<const Row* const> sampled_rows(const Sample& sample, const Layout& layout);
 /// The numbers in a column of the sample. None if the layout has no such column.
 std::vector<Stamp> sampled(const Sample& sample, const Layout& layout, Role role);
 

@@ -2,7 +2,7 @@
 
 #include "core/support/error.h"
 #include "core/support/strings.h"
-#include "core/workload/trace.h"
+#include "core/workload/reading/fields.h"
 
 #include <algorithm>
 
@@ -51,6 +51,15 @@ bool is_comment(std::string_view cell) {
     const bool is_shouted = cell.size() > 2 && cell[1] >= 'A' && cell[1] <= 'Z' && cell[2] >= 'A' &&
                             cell[2] <= 'Z' && cell.find(' ') == std::string::npos;
     return cell != "#N/A" && !(is_shouted && (cell.ends_with('!') || cell.ends_with('?')));
+}
+
+bool is_prose(const Row& row) {
+    const auto is_operation = [](const Cell& cell) {
+        return is_among(cell.text, {"r", "w", "read", "write"});
+    };
+    return !row.looks_like_data() && !row[0].is_number() &&
+           stripped(row.text).find(' ') != std::string_view::npos &&
+           std::ranges::none_of(row.cells, is_operation);
 }
 
 } // namespace
@@ -174,6 +183,23 @@ bool RowReader::next() {
                 .at(name_, row().line);
         }
     } while (row().cells.empty());
+    return true;
+}
+
+bool RowReader::is_at_closing_text() const {
+    // Far less than next() has peeked, which makes so short a rest the end of the file.
+    constexpr std::size_t most_bytes = 2048;
+    const std::string_view rest = text_.peek(0);
+    std::string_view closing(row().text.data(), rest.data() + rest.size());
+    if (closing.size() > most_bytes || closing.size() == row().text.size()) {
+        return false;
+    }
+    for (RowSplitter splitter(splitter_.dialect()); !closing.empty();) {
+        closing.remove_prefix(splitter.split(closing));
+        if (!splitter.row().cells.empty() && !is_prose(splitter.row())) {
+            return false;
+        }
+    }
     return true;
 }
 

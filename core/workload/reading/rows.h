@@ -39,6 +39,7 @@ public:
     /// feed must follow `text` in memory. The cells last until the next call.
     std::size_t split(std::string_view text);
     [[nodiscard]] const Row& row() const { return row_; }
+    [[nodiscard]] Dialect dialect() const { return dialect_; }
 
 private:
     template <bool by_blanks>
@@ -61,6 +62,8 @@ public:
     /// Moves to the next row that has cells. Throws InputError for an overlong line.
     bool next();
     [[nodiscard]] const Row& row() const { return splitter_.row(); }
+    /// This row and the few that are left are whole lines of prose, as a tool prints when it ends.
+    [[nodiscard]] bool is_at_closing_text() const;
 
 private:
     ByteStream& text_;

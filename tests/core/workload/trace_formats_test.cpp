@@ -124,12 +124,24 @@ private slots:
         QCOMPARE(read_text(late, "event=completed").records.size(), 5);
     }
 
-    void fio_waits_are_pauses() {
-        const Trace trace = read_text("fio version 2 iolog\na read 0 512\na wait 2500 0\n"
-                                      "a sync 0 0\na write 512 512\na read 0 512\n");
-        QCOMPARE(requests_of(trace), "0 R 0 512; 2.5 W 512 512; 0 R 0 512");
-        QVERIFY(trace.is_closed_loop && trace.has_guess);
+    void fio_waits_last_until_a_time() {
+        const Trace trace = read_text("fio version 2 iolog\na read 0 512\na wait 25 0\n"
+                                      "a syncfs 0 0\na write 512 512\na wait 40 0\na wait 30 0\n"
+                                      "a read 0 512\n");
+        QCOMPARE(requests_of(trace), "0 R 0 512; 25 W 512 512; 40 R 0 512");
+        QVERIFY(!trace.is_closed_loop && trace.skipped == 1);
+        VERIFY_CONTAINS(joined(trace.notices), "as fio replays it");
+        QVERIFY(read_fixture("fio2.iolog").is_closed_loop);
         VERIFY_REFUSED(read_text("fio version 4 iolog\n"), "does not start with");
+    }
+
+    void appended_runs_of_fio_follow_each_other() {
+        const QByteArray run = "fio version 3 iolog\n5 a open\n1000 a read 0 512\n3000 a close\n";
+        const Trace trace = read_text(run + run + run);
+        QCOMPARE(requests_of(trace), "0 R 0 512; 3 R 0 512; 6 R 0 512");
+        VERIFY_CONTAINS(joined(trace.notices), "3 runs of fio");
+        VERIFY_REFUSED(read_text(run + fixture("fio2.iolog")),
+                       "line 5: A log of version 2 follows");
     }
 
     void disksim_flags_are_hex() {

@@ -79,9 +79,68 @@ private slots:
         const Trace seconds = read_text("7,R,0,512,1700000000.5\n7,W,0,512,1700000001\n");
         QCOMPARE(requests_of(seconds), "0 R 0 512; 500 W 0 512");
         QVERIFY(seconds.format == "alibaba" && seconds.has_guess);
-        const Trace bytes = read_text(QByteArray("1700000000,4096,8,0,1\n").repeated(20));
-        QCOMPARE(bytes.records[0].offset_bytes, 4096);
-        VERIFY_CONTAINS(joined(bytes.notices), "offsets in bytes");
+    }
+
+    void unlikely_units_are_changed_or_doubted() {
+        const auto second_of = [](const QByteArray& text) {
+            const Trace trace = read_text(text);
+            return requests_of(trace).split("; ")[1] + (trace.has_guess ? "?" : "");
+        };
+        const QByteArray scsi = "version,time,op,size,lbn\n";
+        QCOMPARE(second_of(scsi + "1,900000000000,28,512,1\n1,900000000002,2a,512,9\n"),
+                 "0.002 W 4608 512?");
+        QCOMPARE(
+            second_of(scsi + "1,0,28,512,1\n1,2000,2a,512,9\n1,4000,28,512,1\n1,9000,28,512,1\n"),
+            "2 W 4608 512?");
+        // SPC with sizes in sectors, and with offsets in bytes.
+        QCOMPARE(second_of("0,1,8,r,0.5\n0,70,16,w,1.5\n0,3,8,r,2.5\n0,900,8,r,3.5\n"),
+                 "1000 W 35840 8192?");
+        QCOMPARE(second_of("0,512,512,r,0.5\n0,1024,512,w,1.5\n0,1536,512,r,2.5\n0,0,512,r,3.5\n"),
+                 "1000 W 1024 512?");
+        QCOMPARE(second_of("0,512,512,r,0.5\n0,4096,512,w,1.5\n0,1536,512,r,2.5\n0,0,512,r,3.5\n"),
+                 "1000 W 2097152 512?");
+        QCOMPARE(second_of(QByteArray("1700000000,4096,8,0,1\n").repeated(20)), "0 R 2097152 4096");
+    }
+
+    void operations_are_found_by_their_values() {
+        for (const char* text :
+             {"time_ms,host,T,sector,sectors\n0,web,W,8,1\n2,web,R,9,1\n",
+              "time_ms,flags,kind,sector,sectors\n0,1,DiskWrite,8,1\n2,1,DiskRead,9,1\n",
+              "time_ms,type,x,sector,sectors\n0,data,WRITE(10),8,1\n2,meta,REQ_OP_READ,9,1\n"}) {
+            const Trace trace = read_text(text);
+            QCOMPARE(requests_of(trace), "0 W 4096 512; 2 R 4608 512");
+            VERIFY_CONTAINS(joined(trace.notices), "Column 3 was taken by its values");
+        }
+    }
+
+    void a_header_outranks_the_places_of_columns() {
+        const QByteArray rows = "7,8,4096,R,0.5,100,1\n7,9,4096,W,0.75,200,2\n";
+        QCOMPARE(requests_of(read_text("pid,cpu,uid,op,time_s,offset_bytes,size_bytes\n" + rows)),
+                 "0 R 100 1; 250 W 200 2");
+        VERIFY_CONTAINS(joined(read_text("a,b,c,d,e,f,g\n" + rows).notices),
+                        "those of SPC, though line 1 names them otherwise");
+    }
+
+    void columns_must_make_sense_as_the_format() {
+        for (const char* text :
+             {"1,0,64,8,1,Read,0,0,27\n2,5,72,8,1,Write,0,0,27\n",
+              "0 1 8 8 700\n1 1 9 8 912\n2 1 7 8 344\n3 1 5 8 518\n",
+              "0 700000 8 28 1\n1 912000 8 28 1\n2 344000 8 28 1\n3 518000 8 28 1\n",
+              "700000 5 41 R 8 1\n800000 5 41 W 8 1\n900000 5 41 R 8 1\n990000 5 41 R 8 1\n"}) {
+            VERIFY_REFUSED(read_text(text), "no known trace format");
+        }
+        const QByteArray text = "time_ms,op,where,bytes\n0,R,4096,512\n";
+        VERIFY_REFUSED(read_text(text), "line 1: The header names no column of offsets");
+        QCOMPARE(requests_of(read_text(text, "offset_column=where")), "0 R 4096 512");
+        VERIFY_REFUSED(read_text("time_ms,op,lba,n\n0,R,8,1\n"), "no column of sizes");
+    }
+
+    void a_tools_own_table_may_be_untidy() {
+        const Trace trace = read_text("Tracing, until Ctrl-C\ntime_ms comm op sector sectors\n"
+                                      "0 7z R 8 1\n2 Web Content W 9 1\n\nDone, in 3 s\n");
+        QCOMPARE(requests_of(trace), "0 R 4096 512; 2 W 4608 512");
+        VERIFY_CONTAINS(joined(trace.notices), "from line 6: \"Done, in 3 s\"");
+        QCOMPARE(read_text(header + "0,,R,0,512\n1,,W,0,512\n").records.size(), 2);
     }
 
     void columns_can_be_mapped() {
