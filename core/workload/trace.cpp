@@ -21,8 +21,8 @@ bool is_binary(std::string_view head) {
                                  const Sample& sample) {
     if (is_binary(head)) {
         throw InputError(
-            Text::tr("%1 is a binary file, but neither blktrace nor HP SRT. Convert it "
-                     "to a table of text.")
+            Text::tr("%1 is a binary file, but not of blktrace, vscsi or HP SRT. Convert it to "
+                     "text, as perf script, trace-cmd report and xperf do for their recordings.")
                 .arg(settings.path),
             {"trace.format"});
     }
@@ -107,7 +107,8 @@ void read_any_format(TraceBuilder& builder) {
     std::unique_ptr<ByteStream> bytes = builder.open(path);
     for (const BinaryFormat& format : binary_formats()) {
         if (settings.format == format.name ||
-            (settings.format == "auto" && format.recognises(bytes->peek(16), path))) {
+            (settings.format == "auto" &&
+             format.recognises(bytes->peek(ByteStream::max_peek_bytes), path))) {
             builder.set_format(format.name, true);
             format.read(*bytes, builder);
             return;

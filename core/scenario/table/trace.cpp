@@ -32,7 +32,14 @@ std::vector<Choice> formats() {
             {"fiu", Text::tr("FIU")},
             {"cloudphysics", Text::tr("CloudPhysics")},
             {"nexus5", Text::tr("Nexus 5")},
-            {"csv", Text::tr("CSV or other table")}};
+            {"csv", Text::tr("CSV or other table")},
+            {"tracepoints", Text::tr("ftrace, perf or systrace")},
+            {"biosnoop", Text::tr("biosnoop")},
+            {"iosnoop", Text::tr("iosnoop")},
+            {"xperf", Text::tr("xperf dump")},
+            {"fio-latency", Text::tr("fio latency log")},
+            {"vscsi", Text::tr("vscsi binary")},
+            {"opencas", Text::tr("Open CAS")}};
 }
 
 template <auto Member>
@@ -123,9 +130,10 @@ std::vector<Parameter> trace() {
                      {"queued", Text::tr("Queued (Q)"), "Q"},
                      {"issued", Text::tr("Issued (D)"), "D"},
                      {"completed", Text::tr("Completed (C)"), "C"}},
-         .help = Text::tr("Which event of blktrace or blkparse is the request: Q comes before "
-                          "merging and D after. Automatic takes the first of these kinds that the "
-                          "file has.")},
+         .help = Text::tr(
+             "Which event is the request, in a trace that has several for each: Q "
+             "comes before merging and D after. Automatic takes the first of these kinds that the "
+             "file has.")},
         {.key = "trace.skip_bad_lines",
          .field = field<in, &S::skip_bad_lines>(),
          .label = Text::tr("Leave out bad lines"),

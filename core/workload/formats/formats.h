@@ -24,20 +24,27 @@ struct BinaryFormat {
 // To add a format, define one of these in a new file, list it in formats.cpp, and give it a label
 // in core/scenario/table/trace.cpp. Most formats are a Table; see table.h.
 TextFormat alibaba_format();
+TextFormat biosnoop_format();
 TextFormat blkparse_format();
 TextFormat cloudphysics_format();
 TextFormat csv_format();
 TextFormat disksim_format();
 TextFormat disksim_validate_format();
 TextFormat fio_format();
+TextFormat fio_latency_format();
 TextFormat fiu_format();
+TextFormat iosnoop_format();
 TextFormat msr_format();
 TextFormat nexus5_format();
+TextFormat opencas_format();
 TextFormat spc_format();
 TextFormat systor_format();
 TextFormat tencent_format();
+TextFormat tracepoints_format();
+TextFormat xperf_format();
 BinaryFormat blktrace_format();
 BinaryFormat hp_srt_format();
+BinaryFormat vscsi_format();
 
 std::span<const TextFormat> text_formats();
 std::span<const BinaryFormat> binary_formats();

@@ -14,7 +14,7 @@ struct Names {
 
 constexpr std::array role_names = {
     Names{Role::time, "arrival arrivaltime timestamp time ts t issuetime submittime queuetime "
-                      "inittime starttime stime start datetime date reltime elapsed"},
+                      "inittime starttime start datetime date reltime elapsed"},
     Names{Role::offset,
           "offset byteoffset diskoffset startoffset minoffset address addr startaddress lba "
           "startlba slba lbn sector startsector sectornumber block startblock "

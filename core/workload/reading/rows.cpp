@@ -169,7 +169,34 @@ const char* RowSplitter::read_text(const char* start, std::string_view text, Cel
     return end + no_break;
 }
 
+void RowReader::keep_only(LineFilter is_wanted, Dialect dialect) {
+    is_wanted_ = is_wanted;
+    splitter_ = RowSplitter(dialect);
+}
+
+bool RowReader::next_wanted() {
+    bool is_overlong = false;
+    for (std::string_view text; !(text = text_.peek(TraceLimits::line_bytes + 1)).empty();) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text_.skip(std::min(line.size() + 1, text.size()));
+        is_overlong = is_overlong || line.size() > TraceLimits::line_bytes;
+        if (!is_overlong && is_wanted_(line)) {
+            splitter_.split(line);
+            if (!row().cells.empty()) {
+                return true;
+            }
+        } else if (line.size() < text.size()) {
+            splitter_.count_line();
+            is_overlong = false;
+        }
+    }
+    return false;
+}
+
 bool RowReader::next() {
+    if (is_wanted_) {
+        return next_wanted();
+    }
     do {
         const std::string_view text = text_.peek(TraceLimits::line_bytes + 1);
         if (text.empty()) {

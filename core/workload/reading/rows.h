@@ -40,6 +40,8 @@ public:
     std::size_t split(std::string_view text);
     [[nodiscard]] const Row& row() const { return row_; }
     [[nodiscard]] Dialect dialect() const { return dialect_; }
+    /// For a line that was passed over.
+    void count_line() { ++next_line_; }
 
 private:
     template <bool by_blanks>
@@ -59,6 +61,11 @@ public:
     RowReader(ByteStream& text, Dialect dialect, std::string name)
         : text_(text), splitter_(dialect), name_(std::move(name)) {}
 
+    using LineFilter = bool (*)(std::string_view line);
+    /// For a log of many things, before the first row: other lines, and overlong ones, are not even
+    /// split, and no quote reaches past its line.
+    void keep_only(LineFilter is_wanted, Dialect dialect);
+
     /// Moves to the next row that has cells. Throws InputError for an overlong line.
     bool next();
     [[nodiscard]] const Row& row() const { return splitter_.row(); }
@@ -66,9 +73,12 @@ public:
     [[nodiscard]] bool is_at_closing_text() const;
 
 private:
+    bool next_wanted();
+
     ByteStream& text_;
     RowSplitter splitter_;
     std::string name_;
+    LineFilter is_wanted_ = nullptr;
 };
 
 } // namespace sledscope::reading

@@ -65,6 +65,17 @@ private slots:
         row("cloudphysics.csv", "cloudphysics", "0", 1, whole_seconds);
         row("nexus5.txt", "nexus5", "0", 0, usual);
         row("named.csv", "csv", "vol a", 0, usual);
+        row("ftrace.txt", "tracepoints", "8,32", 1, usual);
+        row("perf_script.txt", "tracepoints", "8,32", 0, usual);
+        row("biosnoop.txt", "biosnoop", "sdc", 0, usual);
+        row("iosnoop.txt", "iosnoop", "8,32", 0, usual);
+        row("iosnoop_dtrace.txt", "iosnoop", "sd2", 0, usual);
+        row("xperf.csv", "xperf", "2", 1, usual);
+        row("wpa.csv", "csv", "2", 0, usual);
+        row("fio_lat.log", "fio-latency", "0", 1, fixture_requests("0 1 4 250"));
+        row("opencas.csv", "opencas", "8388640", 1, usual);
+        row("vscsi1.bin", "vscsi", "0", 1, usual);
+        row("vscsi2.bin", "vscsi", "0", 1, usual);
         for (const char* file : {"msr.csv", "msr.csv.gz", "msr.csv.bz2", "msr.csv.xz",
                                  "msr.csv.zst", "msr.tar.gz", "msr.zip"}) {
             row(file, "msr", "web_2", 0, usual);
@@ -80,7 +91,7 @@ private slots:
         QCOMPARE(trace.devices.size(), 1);
         QTEST(QString::fromStdString(trace.devices[0]), "device");
         QTEST(static_cast<int>(trace.skipped), "skipped");
-        QCOMPARE(trace.has_guess, format == "disksim");
+        QCOMPARE(trace.has_guess, format == "disksim" || bytes.contains("STIME"));
         QVERIFY(read_text(bytes, "format=" + format).records == trace.records);
     }
 
@@ -187,6 +198,32 @@ private slots:
         VERIFY_NEAR(found.duration_ms / 1000, duration_s, 1e-9 + 1e-15 * duration_s);
         QCOMPARE(joined(trace.notices).contains("jump"), row["file"].contains("clockjump"));
         QCOMPARE(simulate(scenario, cache).summary.requests, found.requests);
+    }
+
+    void awkward_inputs_give_the_expected_counts_data() {
+        SKIP_WITHOUT_SHARED("inputs/expected.csv")
+        QTest::addColumn<QStringList>("row");
+        // The last column is prose, with commas.
+        for (const QByteArray& line :
+             read_bytes(shared_file("inputs/expected.csv")).trimmed().split('\n').mid(1)) {
+            const QStringList row = QString::fromUtf8(line).split(',');
+            QTest::newRow(qPrintable(row[0])) << row;
+        }
+    }
+
+    void awkward_inputs_give_the_expected_counts() {
+        QFETCH(const QStringList, row);
+        const TraceSettings settings = trace_settings(shared_file("inputs/" + row[0]));
+        if (row[1].isEmpty()) {
+            VERIFY_REFUSED(read_trace(settings), "without an offset");
+            return;
+        }
+        const Trace trace = read_trace(settings);
+        const TraceStatistics found = statistics_of(trace, select_requests(trace, settings));
+        QCOMPARE(found.requests, row[1].toULongLong());
+        QCOMPARE(found.reads, row[2].toULongLong());
+        QCOMPARE(found.total_bytes, row[3].toULongLong());
+        VERIFY_NEAR(found.duration_ms / 1000, row[4].toDouble(), 1e-9);
     }
 };
 

@@ -30,19 +30,15 @@ QByteArray utf16(const QByteArray& text, QStringEncoder::Encoding encoding, bool
 QList<QByteArray> as_saved(const QByteArray& text) {
     return {"\xef\xbb\xbf" + text,
             utf16(replaced(text, "\n", "\r\n"), QStringEncoder::Utf16LE, true),
-            utf16(text, QStringEncoder::Utf16BE, true),
-            utf16(text, QStringEncoder::Utf16LE, false),
-            replaced(text, "\n", "\r"),
-            replaced(text, "\n", " \r\n\t\r\n"),
-            replaced(text, " ", "\xc2\xa0"),
-            text.chopped(1),
-            text + QByteArray(700, '\0'),
-            text.toUpper(),
+            utf16(text, QStringEncoder::Utf16BE, true), utf16(text, QStringEncoder::Utf16LE, false),
+            replaced(text, "\n", "\r"), replaced(text, "\n", " \r\n\t\r\n"),
+            replaced(text, " ", "\xc2\xa0"), text.chopped(1), text + QByteArray(700, '\0'),
+            // The names of events are identifiers.
+            text.contains("block_") || text.contains("DiskRead") ? text : text.toUpper(),
             "Messung vom Montag, Gr\xf6\xdf"
             "e 2\n\n" +
                 text,
-            "# 1 2 3 4 5\n" + replaced(text, "\n", "\n// 1,2,3,4,5\n"),
-            "```\n" + text + "```\n"};
+            "# 1 2 3 4 5\n" + replaced(text, "\n", "\n// 1,2,3,4,5\n"), "```\n" + text + "```\n"};
 }
 
 /// The ways in which spreadsheets save a table.
@@ -65,12 +61,14 @@ class TraceInputTest : public QObject {
 private slots:
     void a_saved_file_gives_the_clean_result_data() {
         QTest::addColumn<bool>("is_table");
-        for (const char* file : {"disksim.trace", "validate.trace", "blkparse.txt", "fio2.iolog",
-                                 "fio3.iolog", "fiu.txt", "nexus5.txt"}) {
+        for (const char* file :
+             {"disksim.trace", "validate.trace", "blkparse.txt", "fio2.iolog", "fio3.iolog",
+              "fiu.txt", "nexus5.txt", "ftrace.txt", "perf_script.txt", "biosnoop.txt",
+              "iosnoop.txt", "iosnoop_dtrace.txt", "xperf.csv", "wpa.csv"}) {
             QTest::newRow(file) << false;
         }
         for (const char* file : {"msr.csv", "spc.csv", "alibaba.csv", "tencent.csv", "systor.csv",
-                                 "cloudphysics.csv", "named.csv"}) {
+                                 "cloudphysics.csv", "named.csv", "fio_lat.log", "opencas.csv"}) {
             QTest::newRow(file) << true;
         }
     }

@@ -1,0 +1,79 @@
+#include "core/support/strings.h"
+#include "core/workload/formats/formats.h"
+
+// A dump of Windows's event tracing. Among many other events, it has for each completed request
+//     DiskRead, TimeStamp, Process Name ( PID), ThreadID, [CPU,] IrpPtr, ByteOffset, IOSize,
+//     ElapsedTime, DiskNum, ...
+namespace sledscope::reading {
+namespace {
+
+constexpr std::array<std::string_view, 4> after_pointer = {"ByteOffset", "IOSize", "ElapsedTime",
+                                                           "DiskNum"};
+
+bool is_transfer(const Row& row) {
+    return is_among(row[0].text, {"DiskRead", "DiskWrite"});
+}
+
+/// The cells after IrpPtr. Those before it differ between versions, and a name may hold a comma.
+Row fields_of(const Row& row) {
+    constexpr std::size_t earliest = 4;
+    std::size_t at = earliest;
+    while (at < row.cells.size() && !row[at].text.starts_with("0x") &&
+           !equal_ignoring_case(row[at].text, "IrpPtr")) {
+        ++at;
+    }
+    return {row.cells.subspan(std::min(at + 1, row.cells.size())), row.text, row.line};
+}
+
+bool is_known_header(const Row& row) {
+    const Row fields = fields_of(row);
+    return fields.cells.size() >= after_pointer.size() &&
+           std::ranges::equal(fields.cells.first(after_pointer.size()), after_pointer,
+                              equal_ignoring_case, &Cell::text);
+}
+
+double likeness(const Sample& sample) {
+    const auto is_sign = [&](const Row& row) {
+        // The header may list so many events that the sample ends within it.
+        const bool begins = row[0].text == "BeginHeader" && sample.dialect().separator == ',';
+        return begins || (sample.dialect().separator != ' ' && is_transfer(row) &&
+                          (is_known_header(row) || (fields_of(row)[0].text.starts_with("0x") &&
+                                                    fields_of(row)[3].decimals == 0)));
+    };
+    return std::ranges::any_of(sample.rows(), is_sign) ? 2 : 0;
+}
+
+void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
+    const TraceUnits units = builder.set_units({TimeUnit::us, ByteUnit::bytes, ByteUnit::bytes});
+    rows.keep_only(
+        [](std::string_view line) { return line.find("Disk") != std::string_view::npos; },
+        sample.dialect());
+    builder.read_rows(rows, [&](const Row& row) {
+        const bool is_header = equal_ignoring_case(row[1].text, "TimeStamp");
+        if (row[0].text == "DiskFlush" && !is_header) {
+            builder.add({.time = {}, .operation = Operation::other});
+        }
+        if (!is_transfer(row) || (is_header && is_known_header(row))) {
+            return;
+        }
+        if (is_header) {
+            throw InputError(Text::tr("This version of xperf's columns is not known. Keep only the "
+                                      "disk's rows and one header, and set trace.format=csv."),
+                             {"trace.format"});
+        }
+        const Row fields = fields_of(row);
+        Stamp issued = time_of(row[1]);
+        issued.rest -= time_of(fields[2]).value();
+        builder.add({row.line, issued, bytes_of(fields[0], bytes_in(units.offset)),
+                     bytes_of(fields[1], bytes_in(units.size)), builder.device(fields[3]),
+                     operation_by_word(row[0])});
+    });
+}
+
+} // namespace
+
+TextFormat xperf_format() {
+    return {"xperf", likeness, read};
+}
+
+} // namespace sledscope::reading
