@@ -71,6 +71,33 @@ private:
     }
 };
 
+constexpr std::string_view escape = "\x1b[";
+
+/// Drops a terminal's colour codes, which come along when a tool's output is recorded.
+class ColourlessStream final : public FilterStream {
+public:
+    using FilterStream::FilterStream;
+
+private:
+    std::size_t produce(std::span<char> space) override {
+        constexpr std::size_t longest_code_bytes = 64;
+        std::string_view bytes = source().peek(longest_code_bytes);
+        while (bytes.starts_with(escape)) {
+            const std::size_t last =
+                bytes.substr(0, longest_code_bytes).find_first_not_of("0123456789;", escape.size());
+            if (last == std::string_view::npos || !is_letter(bytes[last])) {
+                break;
+            }
+            source().skip(last + 1);
+            bytes = source().peek(longest_code_bytes);
+        }
+        const std::size_t count =
+            bytes.copy(space.data(), std::min(space.size(), bytes.find(escape.front(), 1)));
+        source().skip(count);
+        return count;
+    }
+};
+
 /// Without a mark, UTF-16 shows in the zero that accompanies each ASCII character.
 std::optional<std::endian> utf16_order(std::string_view head) {
     const auto has_zeros_at = [&](std::size_t at) {
@@ -95,6 +122,9 @@ std::unique_ptr<ByteStream> decoded(std::unique_ptr<ByteStream> source) {
     constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
     while (source->peek(byte_order_mark.size()).starts_with(byte_order_mark)) {
         source->skip(byte_order_mark.size());
+    }
+    if (source->peek(ByteStream::max_peek_bytes).find(escape) != std::string_view::npos) {
+        source = std::make_unique<ColourlessStream>(std::move(source));
     }
     return std::make_unique<LineFeedStream>(std::move(source));
 }

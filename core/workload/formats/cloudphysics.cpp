@@ -32,6 +32,11 @@ bool is_whole_sectors_in_bytes(const Cell& cell) {
     return cell.whole().value_or(1) % bytes_in(ByteUnit::sectors) == 0;
 }
 
+/// Any two digits are a SCSI code, so a few rows that fit prove nothing.
+bool makes_sense(const Layout& layout, const Sample& sample) {
+    return sample.mostly([&](const Row& row) { return is_transfer(row[*layout[Role::op]]); });
+}
+
 /// The clock counts from the start of the machine, in microseconds unless they were cut off.
 void check_times(Layout& layout, const Sample& sample) {
     constexpr double latest_s = 3e9;
@@ -53,7 +58,8 @@ TextFormat cloudphysics_format() {
                                      {"lbn", Role::offset}},
                          .units = {TimeUnit::s, ByteUnit::sectors, ByteUnit::bytes},
                          .operation = operation_of,
-                         .adjust = check_times});
+                         .adjust = check_times,
+                         .makes_sense = makes_sense});
 }
 
 } // namespace sledscope::reading

@@ -87,7 +87,11 @@ void find_operations(Layout& layout, std::optional<std::size_t> event_column, co
             best = column;
         }
     }
-    if (best) {
+    // A column of nothing but R must not turn another's writes into reads.
+    const auto says_write = [&](const Row* row) {
+        return operation_by_word((*row)[*best]) == Operation::write;
+    };
+    if (best && (!op || std::ranges::any_of(rows, says_write))) {
         op = best;
         builder.guess(Text::tr("Column %1 was taken by its values to tell reads from writes. If "
                                "that is wrong, set trace.op_column.")

@@ -25,7 +25,9 @@ bool fits(const Row& row) {
 double likeness(const Sample& sample) {
     const Layout named = layout_from_header(sample.header());
     const bool is_own_table = named[Role::op] && named[Role::offset] && named[Role::size];
-    return sample.dialect().separator == ' ' || is_own_table ? 0 : sample.share_of(fits);
+    return sample.dialect().separator == ' ' || is_own_table || !sample.mostly(fits)
+               ? 0
+               : sample.share_of(fits);
 }
 
 /// Without offsets, the last of five columns is a priority: 0, 1, or in hex.
@@ -36,10 +38,10 @@ bool has_offset(const Row& row) {
 }
 
 /// Other logs than clat's and slat's have 0 there, and the first column may count from 1970.
-bool has_issue_time(const Row* row) {
+bool has_issue_time(const Row& row) {
     constexpr double ns_per_ms = 1e6;
     const auto number = [&](std::size_t at) {
-        return static_cast<double>((*row)[at].whole().value_or(0));
+        return static_cast<double>(row[at].whole().value_or(0));
     };
     return number(issue_column) > 0 &&
            std::abs(number(0) * ns_per_ms - number(issue_column)) <= number(1) + 2 * ns_per_ms;
@@ -54,8 +56,7 @@ void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
                 .arg(settings.path),
             {"trace.format"});
     }
-    const bool has_issue_times =
-        2 * std::ranges::count_if(sample.data(), has_issue_time) > std::ssize(sample.data());
+    const bool has_issue_times = sample.mostly(has_issue_time);
     const std::size_t width = sample.data().front()->filled();
     Layout layout{
         .units = {has_issue_times ? TimeUnit::ns : TimeUnit::ms, ByteUnit::bytes, ByteUnit::bytes},

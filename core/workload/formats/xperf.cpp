@@ -10,6 +10,15 @@ namespace {
 constexpr std::array<std::string_view, 4> after_pointer = {"ByteOffset", "IOSize", "ElapsedTime",
                                                            "DiskNum"};
 
+bool is_hex(const Cell& cell) {
+    return equal_ignoring_case(cell.text.substr(0, 2), "0x");
+}
+
+bool names_disk_event(std::string_view line) {
+    return equal_ignoring_case(
+        line.substr(std::min(line.find_first_not_of(" \t\"\xc2\xa0"), line.size()), 4), "Disk");
+}
+
 bool is_transfer(const Row& row) {
     return is_among(row[0].text, {"DiskRead", "DiskWrite"});
 }
@@ -18,7 +27,7 @@ bool is_transfer(const Row& row) {
 Row fields_of(const Row& row) {
     constexpr std::size_t earliest = 4;
     std::size_t at = earliest;
-    while (at < row.cells.size() && !row[at].text.starts_with("0x") &&
+    while (at < row.cells.size() && !is_hex(row[at]) &&
            !equal_ignoring_case(row[at].text, "IrpPtr")) {
         ++at;
     }
@@ -37,20 +46,18 @@ double likeness(const Sample& sample) {
         // The header may list so many events that the sample ends within it.
         const bool begins = row[0].text == "BeginHeader" && sample.dialect().separator == ',';
         return begins || (sample.dialect().separator != ' ' && is_transfer(row) &&
-                          (is_known_header(row) || (fields_of(row)[0].text.starts_with("0x") &&
-                                                    fields_of(row)[3].decimals == 0)));
+                          (is_known_header(row) ||
+                           (is_hex(fields_of(row)[0]) && fields_of(row)[3].decimals == 0)));
     };
     return std::ranges::any_of(sample.rows(), is_sign) ? 2 : 0;
 }
 
 void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
     const TraceUnits units = builder.set_units({TimeUnit::us, ByteUnit::bytes, ByteUnit::bytes});
-    rows.keep_only(
-        [](std::string_view line) { return line.find("Disk") != std::string_view::npos; },
-        sample.dialect());
+    rows.keep_only(names_disk_event, sample.dialect());
     builder.read_rows(rows, [&](const Row& row) {
         const bool is_header = equal_ignoring_case(row[1].text, "TimeStamp");
-        if (row[0].text == "DiskFlush" && !is_header) {
+        if (equal_ignoring_case(row[0].text, "DiskFlush") && !is_header) {
             builder.add({.time = {}, .operation = Operation::other});
         }
         if (!is_transfer(row) || (is_header && is_known_header(row))) {

@@ -3,6 +3,7 @@
 #include "core/support/files.h"
 #include "core/support/large_vector.h"
 #include "core/support/strings.h"
+#include "core/workload/reading/device_names.h"
 #include "core/workload/reading/requeues.h"
 #include "core/workload/reading/timing.h"
 #include "core/workload/trace_labels.h"
@@ -320,6 +321,9 @@ Trace TraceBuilder::finish() {
         note(Text::tr("Bad lines were left out: %1. The first is %2")
                  .arg(trace_.bad_lines)
                  .arg(first_fault_));
+    }
+    if (std::optional<Text> doubt = doubt_about_devices(trace_.devices)) {
+        guess(std::move(*doubt));
     }
     settle_times(trace_, settings_, file_starts_);
     throw_if_cancelled(control_.stop);

@@ -15,6 +15,10 @@ bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
 
+bool is_visible(char c) {
+    return c > ' ' && c <= '~';
+}
+
 const char* read_digits(const char* at, std::uint64_t& value) {
     for (std::uint64_t digit = 0;
          (digit = static_cast<unsigned char>(*at) - std::uint64_t{'0'}) < 10; ++at) {
@@ -153,7 +157,8 @@ const char* RowSplitter::read_text(const char* start, std::string_view text, Cel
         }
         ++end;
     }
-    std::string_view content = stripped({start, end});
+    const bool is_bare = start != end && is_visible(*start) && is_visible(end[-1]);
+    std::string_view content = is_bare ? std::string_view(start, end) : stripped({start, end});
     if (close) {
         next_line_ += static_cast<std::uint64_t>(std::count(start, close, '\n'));
         if (content.data() + content.size() == close + 1) {

@@ -30,6 +30,13 @@ public:
         return count == 0 ? 0 : static_cast<double>(count) / static_cast<double>(rows_.size());
     }
 
+    /// Whether more than half of the data fit.
+    template <typename Fits>
+    [[nodiscard]] bool mostly(Fits fits) const {
+        return 2 * std::ranges::count_if(data_, [&](const Row* row) { return fits(*row); }) >
+               std::ssize(data_);
+    }
+
 private:
     void split(std::string_view head);
     char find_decimal_mark();

@@ -148,8 +148,9 @@ std::uint16_t TableReader::joined_device(const Row& row) {
                                      : name_.append(part.text));
 }
 
-void read_table(const Layout& layout, const Sample& sample, RowReader& rows,
-                TraceBuilder& builder) {
+// Flattened, to spare two calls for each row.
+[[gnu::flatten]] void read_table(const Layout& layout, const Sample& sample, RowReader& rows,
+                                 TraceBuilder& builder) {
     TableReader reader(layout, sample, builder);
     builder.read_rows(rows, [&](const Row& row) {
         if (!reader.is_heading(row)) {

@@ -32,9 +32,10 @@ QList<QByteArray> as_saved(const QByteArray& text) {
             utf16(replaced(text, "\n", "\r\n"), QStringEncoder::Utf16LE, true),
             utf16(text, QStringEncoder::Utf16BE, true), utf16(text, QStringEncoder::Utf16LE, false),
             replaced(text, "\n", "\r"), replaced(text, "\n", " \r\n\t\r\n"),
-            replaced(text, " ", "\xc2\xa0"), text.chopped(1), text + QByteArray(700, '\0'),
+            replaced(text, " ", "\xc2\xa0"), text.chopped(1),
+            "\x1b[1;32m" + replaced(text, "\n", "\x1b[0m\x1b[K\n"), text + QByteArray(700, '\0'),
             // The names of events are identifiers.
-            text.contains("block_") || text.contains("DiskRead") ? text : text.toUpper(),
+            text.contains("block_") ? text : text.toUpper(),
             "Messung vom Montag, Gr\xf6\xdf"
             "e 2\n\n" +
                 text,

@@ -111,6 +111,8 @@ private slots:
             QCOMPARE(requests_of(trace), "0 W 4096 512; 2 R 4608 512");
             VERIFY_CONTAINS(joined(trace.notices), "Column 3 was taken by its values");
         }
+        QCOMPARE(requests_of(read_text("time_ms,op,state,sector,sectors\n0,0,R,8,1\n2,1,R,9,1\n")),
+                 "0 W 4096 512; 2 R 4608 512");
     }
 
     void a_header_outranks_the_places_of_columns() {
@@ -198,6 +200,18 @@ private slots:
         QByteArray unnamed = two_devices;
         VERIFY_CONTAINS(joined(read_text(unnamed.replace("device", "virtual_disk")).notices),
                         "If the column \"virtual_disk\" tells devices apart");
+    }
+
+    void a_slip_in_a_devices_name_is_noticed() {
+        const auto is_doubted = [](const QByteArray& one, const QByteArray& other) {
+            const Trace trace =
+                read_text(header + "0," + one + ",R,0,512\n0.5," + other + ",R,0,512\n");
+            return joined(trace.notices).contains("taken as two devices");
+        };
+        QVERIFY(is_doubted("7", "NaN"));
+        QVERIFY(is_doubted("vol a", "Vol\u00a0A."));
+        QVERIFY(!is_doubted("job.1.10", "job.11.0"));
+        QVERIFY(!is_doubted("甲", "乙"));
     }
 
     void a_device_and_a_time_window_can_be_picked() {
