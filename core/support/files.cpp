@@ -90,10 +90,17 @@ std::optional<int> descriptor_at(const fs::path& path) {
                : std::nullopt;
 }
 
+/// Such as /proc/1/fd/1. Its process would go on writing to the old file.
+bool is_descriptor_of_any_process(const fs::path& path) {
+    return to_utf8(path).starts_with("/proc/") && path.parent_path().filename() == "fd";
+}
+
 /// Where links lead, even if nothing is there yet. Stops at a descriptor, and within a loop.
 fs::path behind_links(fs::path path) {
     constexpr int most_links = 40;
-    for (int links = 0; links < most_links && !descriptor_at(path); ++links) {
+    for (int links = 0;
+         links < most_links && !descriptor_at(path) && !is_descriptor_of_any_process(path);
+         ++links) {
         std::error_code no_link;
         const fs::path next = fs::read_symlink(path, no_link);
         if (no_link) {
@@ -153,14 +160,18 @@ std::string read_file(const fs::path& path, std::size_t max_bytes) {
 
 bool is_output_stream(const fs::path& path) {
     std::error_code ignored;
-    return descriptor_at(behind_links(path)) || fs::is_other(fs::status(path, ignored));
+    const fs::path end = behind_links(path);
+    return descriptor_at(end) || is_descriptor_of_any_process(end) ||
+           fs::is_other(fs::status(path, ignored));
 }
 
 AtomicFile::AtomicFile(const fs::path& target) : target_(target) {
     if (const auto descriptor = descriptor_at(behind_links(target))) {
         file_ = share_descriptor(*descriptor);
     } else if (is_output_stream(target)) {
-        file_.reset(std::fopen(target.string().c_str(), "wb"));
+        std::error_code ignored;
+        file_.reset(std::fopen(target.string().c_str(),
+                               fs::is_regular_file(target, ignored) ? "ab" : "wb"));
     } else {
         open_draft();
     }

@@ -96,6 +96,11 @@ private slots:
             std::fflush(stdout);
         }
         QCOMPARE(read_file(log, 100), "12345");
+        // As another process's descriptor would be.
+        if (const fs::path folder = "/proc/thread-self/fd"; fs::exists(folder)) {
+            write_file(folder / std::to_string(fileno(file.get())), "6");
+            QCOMPARE(read_file(log, 100), "123456");
+        }
         QVERIFY(is_output_stream("-") && is_output_stream("/dev/null") && !is_output_stream(log));
     }
 
