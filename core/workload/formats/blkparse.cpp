@@ -100,8 +100,9 @@ public:
         } else if (has_begun_) {
             // The statistics of a process start with its name, and end in (PID).
             const std::string_view last = row.cells.back().text;
-            if (!row[0].text.empty() && is_digit(row[0].text[0]) && last != "added" &&
-                !(last.ends_with(')') && row.cells.size() < least_cells)) {
+            const bool is_prose =
+                last == "added" || (last.ends_with(')') && row.cells.size() < least_cells);
+            if (!is_prose && !row[0].text.empty() && is_digit(row[0].text[0])) {
                 refuse(row);
             }
             ++trailing_prose_; // Titles and summaries.

@@ -47,20 +47,47 @@ void guess_units(Layout& layout, const Sample& sample) {
     }
 }
 
-/// How many of the column's sampled cells plainly say read or write. 0 if many say no operation.
+/// How many of the column's sampled cells say read or write. 0 if that may be chance: many others
+/// are no operation, and none spells a write out.
 std::size_t transfers_in(std::size_t column, std::span<const Row* const> rows) {
     std::size_t transfers = 0;
     std::size_t strangers = 0;
+    bool spells_write = false;
     for (const Row* row : rows) {
         const std::string_view word = (*row)[column].text;
         const Operation operation = operation_by_word((*row)[column]);
         // In small letters, names such as web and ram would pass for blktrace's flags.
-        const bool is_plain = word.size() == 1 || word.size() > 3 || is_among(word, {"rd", "wr"}) ||
+        const bool is_plain = word.size() == 1 || word.size() > 3 ||
+                              is_among(word, {"rd", "wr", "get", "put"}) ||
                               std::ranges::none_of(word, [](char c) { return c >= 'a'; });
         strangers += operation == Operation::unknown || !is_plain ? 1U : 0U;
         transfers += operation == Operation::read || operation == Operation::write ? 1U : 0U;
+        spells_write = spells_write || equal_ignoring_case(word, "write");
     }
-    return 10 * strangers > rows.size() ? 0 : transfers;
+    return 10 * strangers > rows.size() && !spells_write ? 0 : transfers;
+}
+
+/// It may as well mark hits or errors, and which number is a read cannot be known.
+void point_to_flag(const Layout& layout, const Sample& sample, TraceBuilder& builder) {
+    const auto rows = sampled_rows(sample, layout);
+    if (layout[Role::op] || !builder.settings().op_column.empty() || rows.empty()) {
+        return;
+    }
+    for (std::size_t column = 0; column < rows.front()->cells.size(); ++column) {
+        const auto count_of = [&](std::string_view flag) {
+            return std::ranges::count(rows, flag,
+                                      [&](const Row* row) { return (*row)[column].text; });
+        };
+        const std::ptrdiff_t ones = count_of("1");
+        if (std::ranges::count(layout.columns, column) == 0 && ones > 0 &&
+            ones < std::ssize(rows) && ones + count_of("0") == std::ssize(rows)) {
+            builder.guess(
+                Text::tr("Column %1 holds only 0 and 1. If it tells reads from writes, set "
+                         "trace.op_column and trace.read_value.")
+                    .arg(column + 1));
+            return;
+        }
+    }
 }
 
 /// A column that says read and write outranks one that is only named like it.
@@ -162,6 +189,7 @@ void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {
     guess_units(layout, sample);
     const auto event_column = find_event_column(layout, sample, builder.settings());
     find_operations(layout, event_column, sample, builder);
+    point_to_flag(layout, sample, builder);
     guess_flag(layout, sample, builder);
     drop_blank_devices(layout, sample, builder);
     check_for_devices(layout, builder);

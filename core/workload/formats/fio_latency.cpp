@@ -30,11 +30,15 @@ double likeness(const Sample& sample) {
                : sample.share_of(fits);
 }
 
-/// Without offsets, the last of five columns is a priority: 0, 1, or in hex.
+bool could_be_priority(const Cell& cell) {
+    return cell.whole().value_or(2) < 2 || cell.text.starts_with("0x");
+}
+
+/// The offset stands before the priority, which older versions do not print.
 bool has_offset(const Row& row) {
     const Cell& cell = row[offset_column];
-    return row[3].whole() > 0 &&
-           (row.filled() > offset_column + 1 || (cell.whole() > 1 && !cell.text.starts_with("0x")));
+    return row[3].whole() > 0 && !cell.text.empty() &&
+           (!could_be_priority(cell) || could_be_priority(row[offset_column + 1]));
 }
 
 /// Other logs than clat's and slat's have 0 there, and the first column may count from 1970.

@@ -19,7 +19,7 @@ Operation operation_with_z(std::string_view letters) {
     return letters[0] == 'Z' || letters.starts_with("WZ") ? Operation::other : Operation::unknown;
 }
 
-/// DiskRead, REQ_OP_WRITE, READ(10) or write_zeroes.
+/// DiskRead, REQ_OP_WRITE, READ(10), PUT or write_zeroes.
 Operation operation_by_long_name(std::string_view text) {
     std::string letters = to_lower(text);
     std::erase_if(letters, [](char c) { return !is_letter(c); });
@@ -27,8 +27,11 @@ Operation operation_by_long_name(std::string_view text) {
     for (const std::string_view prefix : {"disk", "req", "io", "op"}) {
         name.remove_prefix(name.starts_with(prefix) ? prefix.size() : 0);
     }
-    if (name == "read" || name == "write") {
-        return name == "read" ? Operation::read : Operation::write;
+    if (is_among(name, {"read", "get"})) {
+        return Operation::read;
+    }
+    if (is_among(name, {"write", "put"})) {
+        return Operation::write;
     }
     return is_among(name, {"flush", "sync", "fsync", "syncfs", "datasync", "syncfilerange", "trim",
                            "discard", "unmap", "writezeroes"})
@@ -93,7 +96,7 @@ Operation operation_by_word(const Cell& cell) {
         return Operation::write;
     }
     const Operation operation = operation_by_letters(cell.text);
-    return operation == Operation::unknown && cell.text.size() > 3 && is_letter(cell.text[0])
+    return operation == Operation::unknown && cell.text.size() > 2 && is_letter(cell.text[0])
                ? operation_by_long_name(cell.text)
                : operation;
 }

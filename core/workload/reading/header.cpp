@@ -19,9 +19,10 @@ constexpr std::array role_names = {
           "offset byteoffset diskoffset startoffset minoffset address addr startaddress lba "
           "startlba slba lbn sector startsector sectornumber block startblock "
           "blocknumber blockno blkno position pos"},
-    Names{Role::size, "size iosize requestsize reqsize transfersize length len bytes nbytes "
-                      "bytecount sectors nsectors nrsectors numsectors sectorcount blocks nblocks "
-                      "blockcount bcount blocksize count"},
+    Names{Role::size,
+          "size iosize requestsize reqsize transfersize length len bytes nbytes "
+          "bytecount sectors nsectors nrsectors nrsector numsectors sectorcount blocks nblocks "
+          "blockcount bcount blocksize count"},
     Names{Role::op,
           "op opcode operation optype iotype rw readwrite rwbs isread iswrite requesttype "
           "direction dir type action command cmd mode read write flag flags"},
@@ -42,8 +43,9 @@ constexpr std::array<UnitNames<TimeUnit>, 5> time_units = {{
 
 constexpr std::array<UnitNames<ByteUnit>, 4> byte_units = {{
     {ByteUnit::bytes, "b byte bytes nbytes bytecount byteoffset minoffset"},
-    {ByteUnit::sectors, "sector sectors nsectors nrsectors numsectors sectorcount startsector "
-                        "sectornumber lba startlba slba lbn 512b"},
+    {ByteUnit::sectors,
+     "sector sectors nsectors nrsectors nrsector numsectors sectorcount startsector "
+     "sectornumber lba startlba slba lbn 512b"},
     {ByteUnit::kib, "k kb kib kbytes"},
     {ByteUnit::pages, "4k 4kb 4kib pages"},
 }};

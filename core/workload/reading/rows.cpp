@@ -222,7 +222,7 @@ bool RowReader::is_at_closing_text() const {
     // Far less than next() has peeked, which makes so short a rest the end of the file.
     constexpr std::size_t most_bytes = 2048;
     const std::string_view rest = text_.peek(0);
-    std::string_view closing(row().text.data(), rest.data() + rest.size());
+    std::string_view closing(std::to_address(row().text.begin()), std::to_address(rest.end()));
     if (closing.size() > most_bytes || closing.size() == row().text.size()) {
         return false;
     }

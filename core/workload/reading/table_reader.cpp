@@ -77,7 +77,7 @@ bool TableReader::is_title(const Row& row) const {
 Entry TableReader::entry_of(const Row& row) {
     const bool is_odd =
         row.cells.size() < layout_.least_cells || row.cells.size() > layout_.most_cells;
-    const Row& cells = is_odd ? of_right_width(row) : row;
+    const Row& cells = is_odd ? *of_right_width(row) : row;
     const auto cell = [&](Role role) -> const Cell& { return cells[*layout_[role]]; };
     Entry entry{.line = row.line, .time = layout_[Role::time] ? time_of(cell(Role::time)) : think_};
     if (layout_[Role::op]) {
@@ -104,10 +104,10 @@ Entry TableReader::entry_of(const Row& row) {
     return entry;
 }
 
-const Row& TableReader::of_right_width(const Row& row) {
+const Row* TableReader::of_right_width(const Row& row) {
     const std::size_t count = row.filled();
     if (row.cells.size() >= layout_.least_cells && count <= layout_.most_cells) {
-        return row;
+        return &row;
     }
     if (count <= layout_.most_cells || !layout_.loose_column) {
         throw BadRecord(Text::tr("\"%1\" should have %2 fields, not %3.")
@@ -120,7 +120,7 @@ const Row& TableReader::of_right_width(const Row& row) {
         kept_cells_.push_back(row[i < *layout_.loose_column ? i : i + count - layout_.most_cells]);
     }
     kept_row_ = {kept_cells_, row.text, row.line};
-    return kept_row_;
+    return &kept_row_;
 }
 
 Operation TableReader::operation_of(const Cell& cell) const {

@@ -18,7 +18,7 @@ public:
 
 private:
     [[nodiscard]] bool is_title(const Row& row) const;
-    const Row& of_right_width(const Row& row);
+    const Row* of_right_width(const Row& row);
     [[nodiscard]] Operation operation_of(const Cell& cell) const;
     std::uint16_t joined_device(const Row& row);
 

@@ -104,13 +104,18 @@ private slots:
 
     void operations_are_found_by_their_values() {
         for (const char* text :
-             {"time_ms,host,T,sector,sectors\n0,web,W,8,1\n2,web,R,9,1\n",
+             {"time_ms,pid,verb,sector,nr_sector\n0,7,put,8,1\n2,7,get,9,1\n",
+              "time_ms,host,T,sector,sectors\n0,web,W,8,1\n2,web,R,9,1\n",
               "time_ms,flags,kind,sector,sectors\n0,1,DiskWrite,8,1\n2,1,DiskRead,9,1\n",
               "time_ms,type,x,sector,sectors\n0,data,WRITE(10),8,1\n2,meta,REQ_OP_READ,9,1\n"}) {
             const Trace trace = read_text(text);
             QCOMPARE(requests_of(trace), "0 W 4096 512; 2 R 4608 512");
             VERIFY_CONTAINS(joined(trace.notices), "Column 3 was taken by its values");
         }
+        const QByteArray names = "time_ms,what,sector,sectors\n";
+        VERIFY_REFUSED(read_text(names + "0,open,0,0\n1,write,8,1\n"), "\"open\" is neither");
+        VERIFY_CONTAINS(joined(read_text(names + "0,0,8,1\n2,1,9,1\n").notices),
+                        "Column 2 holds only 0 and 1");
         QCOMPARE(requests_of(read_text("time_ms,op,state,sector,sectors\n0,0,R,8,1\n2,1,R,9,1\n")),
                  "0 W 4096 512; 2 R 4608 512");
     }

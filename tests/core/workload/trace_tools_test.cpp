@@ -117,8 +117,9 @@ private slots:
         QCOMPARE(requests_of(read_text("9, 8000000, 0, 4096, 4096, 0x4004, 1000000\n"
                                        "9, 6000000, 1, 512, 8192, 0x4004, 3000000\n")),
                  read_then_write);
-        for (const char* line : {"1, 900, 0, 4096\n", "1, 900, 0, 4096, 1\n",
-                                 "1, 900, 1, 4096, 0x4004\n", "500, 900, 0, 0, 0, 0\n"}) {
+        for (const char* line :
+             {"1, 900, 0, 4096\n", "1, 900, 0, 4096, 1\n", "1, 900, 1, 4096, 0x4004\n",
+              "1, 900, 0, 4096, 0, 990000\n", "500, 900, 0, 0, 0, 0\n"}) {
             VERIFY_REFUSED(read_text(QByteArray(line).repeated(3)), "log_offset=1");
         }
     }
