@@ -42,14 +42,18 @@ bool is_known_header(const Row& row) {
 }
 
 double likeness(const Sample& sample) {
-    const auto is_sign = [&](const Row& row) {
-        // The header may list so many events that the sample ends within it.
-        const bool begins = row[0].text == "BeginHeader" && sample.dialect().separator == ',';
-        return begins || (sample.dialect().separator != ' ' && is_transfer(row) &&
-                          (is_known_header(row) ||
-                           (is_hex(fields_of(row)[0]) && fields_of(row)[3].decimals == 0)));
+    const auto is_sign = [](const Row& row) {
+        const Row fields = fields_of(row);
+        return is_transfer(row) &&
+               (is_known_header(row) || (is_hex(fields[0]) && fields[3].decimals == 0));
     };
-    return std::ranges::any_of(sample.rows(), is_sign) ? 2 : 0;
+    const char separator = sample.dialect().separator;
+    if (separator != ' ' && std::ranges::any_of(sample.rows(), is_sign)) {
+        return 2;
+    }
+    // The header may list so many events that the sample ends within it.
+    const auto begins = [](const Row& row) { return row[0].text == "BeginHeader"; };
+    return separator == ',' && std::ranges::any_of(sample.rows(), begins) ? 1 : 0;
 }
 
 void read(const Sample& sample, RowReader& rows, TraceBuilder& builder) {

@@ -105,6 +105,8 @@ private slots:
         const QByteArray header =
             "BeginHeader\n" + QByteArray("CSwitch, TimeStamp, CPU\n").repeated(600);
         QCOMPARE(requests_of(read_text(rows)), read_then_write);
+        QCOMPARE(requests_of(read_text("BeginHeader\n" + QByteArray(rows).replace(", ", "\t"))),
+                 read_then_write);
         QCOMPARE(requests_of(read_text(header + "EndHeader\n" + rows)), read_then_write);
         VERIFY_REFUSED(
             read_text(header + "DiskRead, TimeStamp, Name, ThreadID, IrpPtr, IOSize\n" + rows),
