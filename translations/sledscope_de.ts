@@ -3542,10 +3542,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Beendet (C)</translation>
     </message>
     <message>
-        <source>Which event of blktrace or blkparse is the request: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
-        <translation>Welches Ereignis von blktrace oder blkparse als Anfrage gilt: Q liegt vor dem Bündeln, D danach. „Automatisch“ nimmt die erste dieser Arten, die in der Datei vorkommt.</translation>
-    </message>
-    <message>
         <source>Leave out bad lines</source>
         <translation>Fehlerzeilen auslassen</translation>
     </message>
@@ -4290,18 +4286,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>%1 enthält unter den mit trace.event gewählten Ereignissen keine Lese- oder Schreibanfragen. Setzen Sie trace.event=auto.</translation>
     </message>
     <message>
-        <source>%1 has no reads or writes among its Q, D and C events. Record it again while the device is busy, with blktrace -a queue.</source>
-        <translation>%1 enthält unter den Q-, D- und C-Ereignissen keine Lese- oder Schreibanfragen. Zeichnen Sie mit blktrace -a queue erneut auf, während das Gerät arbeitet.</translation>
-    </message>
-    <message>
-        <source>The file has no Q events, so its D events were used: requests as they were issued to the device, after merging and scheduling.</source>
-        <translation>Die Datei hat keine Q-Ereignisse, daher wurden ihre D-Ereignisse verwendet: Anfragen, wie sie nach Bündelung und Scheduling an das Gerät gingen.</translation>
-    </message>
-    <message>
-        <source>The file has no Q or D events, so its C events were used: the times are those of completion, not of arrival.</source>
-        <translation>Die Datei hat keine Q- oder D-Ereignisse, daher wurden ihre C-Ereignisse verwendet: Die Zeiten sind die des Abschlusses, nicht der Ankunft.</translation>
-    </message>
-    <message>
         <source>The file does not say which number marks a read, so 1 was taken as a read and 0 as a write. If that is wrong, set trace.read_value=0.</source>
         <translation>Die Datei gibt nicht an, welche Zahl für Lesen steht, daher gilt 1 als Lesen und 0 als Schreiben. Falls das nicht stimmt, setzen Sie trace.read_value=0.</translation>
     </message>
@@ -4320,10 +4304,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>&quot;%1&quot; is not one of fio&apos;s actions.</source>
         <translation>„%1“ ist keine Aktion von fio.</translation>
-    </message>
-    <message>
-        <source>The log&apos;s waits were taken as pauses in microseconds, as fio&apos;s manual has it. If they are not, set trace.time_unit.</source>
-        <translation>Die Wartezeiten des Logs wurden gemäß fio-Handbuch als Pausen in Mikrosekunden gelesen. Falls das nicht stimmt, setzen Sie trace.time_unit.</translation>
     </message>
     <message>
         <source>%1 does not start with &quot;fio version 2 iolog&quot; or &quot;fio version 3 iolog&quot;. Record it with fio&apos;s write_iolog.</source>
@@ -4524,10 +4504,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>Gaps that were shortened to %1: %2.</source>
         <translation>Auf %1 gekürzte Lücken: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is a binary file, but neither blktrace nor HP SRT. Convert it to a table of text.</source>
-        <translation>%1 ist eine Binärdatei, aber weder blktrace noch HP SRT. Wandeln Sie sie in eine Texttabelle um.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; belongs to no known trace format. Give the table a header such as time_ms,offset_bytes,size_bytes,op, or set trace.format, or say where its columns are with trace.offset_column, trace.size_column and their like.</source>
@@ -7388,6 +7364,146 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>%1 was a trace of this run, so it has been kept as %2.</source>
         <translation>%1 war ein Trace dieses Laufs und wurde daher als %2 aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>ftrace, perf or systrace</source>
+        <translation>ftrace, perf oder systrace</translation>
+    </message>
+    <message>
+        <source>biosnoop</source>
+        <translation>biosnoop</translation>
+    </message>
+    <message>
+        <source>iosnoop</source>
+        <translation>iosnoop</translation>
+    </message>
+    <message>
+        <source>xperf dump</source>
+        <translation>xperf-Dump</translation>
+    </message>
+    <message>
+        <source>fio latency log</source>
+        <translation>fio-Latenzlog</translation>
+    </message>
+    <message>
+        <source>vscsi binary</source>
+        <translation>vscsi (binär)</translation>
+    </message>
+    <message>
+        <source>Open CAS</source>
+        <translation>Open CAS</translation>
+    </message>
+    <message>
+        <source>Which event is the request, in a trace that has several for each: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
+        <translation>Welches Ereignis als Anfrage gilt, wenn ein Trace für jede mehrere enthält: Q liegt vor dem Bündeln, D danach. „Automatisch“ nimmt die erste dieser Arten, die in der Datei vorkommt.</translation>
+    </message>
+    <message>
+        <source>%1 was packed with a window of more than 128 MiB. Unpack it first, with zstd -d --long=31.</source>
+        <translation>%1 wurde mit einem Fenster von mehr als 128 MiB gepackt. Entpacken Sie die Datei zuerst, mit zstd -d --long=31.</translation>
+    </message>
+    <message>
+        <source>%1 was packed in a way that Sledscope cannot undo (%2). Unpack it first.</source>
+        <translation>%1 wurde auf eine Weise gepackt, die Sledscope nicht entpacken kann (%2). Entpacken Sie die Datei zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 is protected by a password. Unpack it first.</source>
+        <translation>%1 ist mit einem Passwort geschützt. Entpacken Sie die Datei zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among its %2, %3 and %4 events. Record it again while the device is busy, with %5.</source>
+        <translation>%1 enthält unter den Ereignissen %2, %3 und %4 keine Lese- oder Schreibanfragen. Zeichnen Sie mit %5 erneut auf, während das Gerät arbeitet.</translation>
+    </message>
+    <message>
+        <source>The file has no %1 events, so its %2 events were used: requests as they were issued to the device, after merging and scheduling.</source>
+        <translation>Die Datei hat keine %1-Ereignisse, daher wurden ihre %2-Ereignisse verwendet: Anfragen, wie sie nach Bündelung und Scheduling an das Gerät gingen.</translation>
+    </message>
+    <message>
+        <source>The file has no %1 or %2 events, so its %3 events were used: the times are those of completion, not of arrival.</source>
+        <translation>Die Datei hat keine %1- oder %2-Ereignisse, daher wurden ihre %3-Ereignisse verwendet: Die Zeiten sind die des Abschlusses, nicht der Ankunft.</translation>
+    </message>
+    <message>
+        <source>Column %1 holds only 0 and 1. If it tells reads from writes, set trace.op_column and trace.read_value.</source>
+        <translation>Spalte %1 enthält nur 0 und 1. Falls sie Lesen und Schreiben unterscheidet, setzen Sie trace.op_column und trace.read_value.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken by its values to tell reads from writes. If that is wrong, set trace.op_column.</source>
+        <translation>Aus den Werten von Spalte %1 wurde geschlossen, dass sie Lesen und Schreiben unterscheidet. Falls das nicht stimmt, setzen Sie trace.op_column.</translation>
+    </message>
+    <message>
+        <source>Column %1 tells events apart, so each request was counted once. trace.event chooses at which event.</source>
+        <translation>Spalte %1 unterscheidet Ereignisse, daher wurde jede Anfrage einmal gezählt. trace.event wählt, bei welchem Ereignis.</translation>
+    </message>
+    <message>
+        <source>The event is missing.</source>
+        <translation>Das Ereignis fehlt.</translation>
+    </message>
+    <message>
+        <source>The log holds %1 runs of fio. Each was put after the one before.</source>
+        <translation>Das Log enthält %1 Läufe von fio. Jeder wurde an den vorigen angehängt.</translation>
+    </message>
+    <message>
+        <source>A log of version %1 follows one of version %2. Split the file at this line.</source>
+        <translation>Auf ein Log der Version %2 folgt eines der Version %1. Teilen Sie die Datei an dieser Zeile.</translation>
+    </message>
+    <message>
+        <source>Each wait was taken to last until that many milliseconds after the start, as fio replays it. Its manual speaks of pauses in microseconds.</source>
+        <translation>Jede Wartezeit wurde so gelesen, dass sie so viele Millisekunden nach dem Start endet, wie fio sie abspielt. Das fio-Handbuch spricht von Pausen in Mikrosekunden.</translation>
+    </message>
+    <message>
+        <source>%1 is a log of fio without an offset for each request. Record it again with write_lat_log, log_offset=1 and log_avg_msec=0.</source>
+        <translation>%1 ist ein Log von fio ohne Offset für jede Anfrage. Zeichnen Sie mit write_lat_log, log_offset=1 und log_avg_msec=0 erneut auf.</translation>
+    </message>
+    <message>
+        <source>The times are those of completion, not of arrival.</source>
+        <translation>Die Zeiten sind die des Abschlusses, nicht der Ankunft.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the header that the tool prints above its requests. Check trace.format.</source>
+        <translation>In %1 fehlt die Kopfzeile, die das Werkzeug über seinen Anfragen ausgibt. Prüfen Sie trace.format.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks a time, a device, an operation or an extent.</source>
+        <translation>In „%1“ fehlt die Zeit, das Gerät, die Operation oder der Bereich.</translation>
+    </message>
+    <message>
+        <source>The columns were taken by their places to be those of %1, though line %2 names them otherwise. If that is wrong, set trace.format=csv.</source>
+        <translation>Die Spalten wurden nach ihrer Position als die von %1 gelesen, obwohl Zeile %2 sie anders nennt. Falls das nicht stimmt, setzen Sie trace.format=csv.</translation>
+    </message>
+    <message>
+        <source>The tracer lost events, so requests may be missing. Places where it says so: %1.</source>
+        <translation>Bei der Aufzeichnung gingen Ereignisse verloren, daher können Anfragen fehlen. Stellen, an denen das vermerkt ist: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a record of vscsi. The file is damaged or has another format; check trace.format.</source>
+        <translation>Dies ist kein Datensatz von vscsi. Die Datei ist beschädigt oder hat ein anderes Format; prüfen Sie trace.format.</translation>
+    </message>
+    <message>
+        <source>This version of xperf&apos;s columns is not known. Keep only the disk&apos;s rows and one header, and set trace.format=csv.</source>
+        <translation>Diese Version der Spalten von xperf ist unbekannt. Behalten Sie nur die Zeilen der Platte und eine Kopfzeile, und setzen Sie trace.format=csv.</translation>
+    </message>
+    <message>
+        <source>Requests that were requeued and issued again count once. Repeats left out: %1.</source>
+        <translation>Anfragen, die zurückgestellt und erneut abgeschickt wurden, zählen einmal. Ausgelassene Wiederholungen: %1.</translation>
+    </message>
+    <message>
+        <source>The text at the end was passed over, from line %1: &quot;%2&quot;.</source>
+        <translation>Der Text am Ende wurde übergangen, ab Zeile %1: „%2“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; were taken as two devices. If one is a slip, correct it, or set trace.device_column=none.</source>
+        <translation>„%1“ und „%2“ wurden als zwei Geräte gelesen. Falls eines ein Schreibfehler ist, korrigieren Sie ihn oder setzen Sie trace.device_column=none.</translation>
+    </message>
+    <message>
+        <source>The header names no column of offsets. If there is one, set %1; if not, record the trace again with offsets.</source>
+        <translation>Die Kopfzeile nennt keine Spalte mit Offsets. Falls es eine gibt, setzen Sie %1; sonst zeichnen Sie erneut auf, mit Offsets.</translation>
+    </message>
+    <message>
+        <source>The header names no column of sizes. If there is one, set %1; if not, record the trace again with sizes.</source>
+        <translation>Die Kopfzeile nennt keine Spalte mit Größen. Falls es eine gibt, setzen Sie %1; sonst zeichnen Sie erneut auf, mit Größen.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file, but not of blktrace, vscsi or HP SRT. Convert it to text, as perf script, trace-cmd report and xperf do for their recordings.</source>
+        <translation>%1 ist eine Binärdatei, aber nicht von blktrace, vscsi oder HP SRT. Wandeln Sie sie in Text um, wie es perf script, trace-cmd report und xperf für ihre Aufzeichnungen tun.</translation>
     </message>
 </context>
 <context>

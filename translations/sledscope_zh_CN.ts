@@ -3542,10 +3542,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>完成 (C)</translation>
     </message>
     <message>
-        <source>Which event of blktrace or blkparse is the request: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
-        <translation>以 blktrace 或 blkparse 的哪种事件作为请求：Q 在合并之前，D 在合并之后。“自动”按此顺序取文件中存在的第一种。</translation>
-    </message>
-    <message>
         <source>Leave out bad lines</source>
         <translation>跳过错误行</translation>
     </message>
@@ -4290,18 +4286,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>%1 中由 trace.event 选定的事件不含读写请求。请设置 trace.event=auto。</translation>
     </message>
     <message>
-        <source>%1 has no reads or writes among its Q, D and C events. Record it again while the device is busy, with blktrace -a queue.</source>
-        <translation>%1 的 Q、D、C 事件中都没有读写请求。请在设备繁忙时用 blktrace -a queue 重新记录。</translation>
-    </message>
-    <message>
-        <source>The file has no Q events, so its D events were used: requests as they were issued to the device, after merging and scheduling.</source>
-        <translation>文件没有 Q 事件，因此使用了 D 事件，即经合并和调度后下发给设备的请求。</translation>
-    </message>
-    <message>
-        <source>The file has no Q or D events, so its C events were used: the times are those of completion, not of arrival.</source>
-        <translation>文件没有 Q 或 D 事件，因此使用了 C 事件：其时间是完成时间，而非到达时间。</translation>
-    </message>
-    <message>
         <source>The file does not say which number marks a read, so 1 was taken as a read and 0 as a write. If that is wrong, set trace.read_value=0.</source>
         <translation>文件未说明哪个数字表示读，因此将 1 视为读、0 视为写。若不对，请设置 trace.read_value=0。</translation>
     </message>
@@ -4320,10 +4304,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>&quot;%1&quot; is not one of fio&apos;s actions.</source>
         <translation>“%1”不是 fio 的动作。</translation>
-    </message>
-    <message>
-        <source>The log&apos;s waits were taken as pauses in microseconds, as fio&apos;s manual has it. If they are not, set trace.time_unit.</source>
-        <translation>依照 fio 手册，日志中的等待被视为以微秒计的暂停。若不对，请设置 trace.time_unit。</translation>
     </message>
     <message>
         <source>%1 does not start with &quot;fio version 2 iolog&quot; or &quot;fio version 3 iolog&quot;. Record it with fio&apos;s write_iolog.</source>
@@ -4524,10 +4504,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>Gaps that were shortened to %1: %2.</source>
         <translation>已缩短为 %1 的间隔：%2 个。</translation>
-    </message>
-    <message>
-        <source>%1 is a binary file, but neither blktrace nor HP SRT. Convert it to a table of text.</source>
-        <translation>%1 是二进制文件，但既不是 blktrace 也不是 HP SRT。请将其转换为文本表格。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; belongs to no known trace format. Give the table a header such as time_ms,offset_bytes,size_bytes,op, or set trace.format, or say where its columns are with trace.offset_column, trace.size_column and their like.</source>
@@ -7388,6 +7364,146 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>%1 was a trace of this run, so it has been kept as %2.</source>
         <translation>%1 是此次运行的跟踪记录，因此已保留为 %2。</translation>
+    </message>
+    <message>
+        <source>ftrace, perf or systrace</source>
+        <translation>ftrace、perf 或 systrace</translation>
+    </message>
+    <message>
+        <source>biosnoop</source>
+        <translation>biosnoop</translation>
+    </message>
+    <message>
+        <source>iosnoop</source>
+        <translation>iosnoop</translation>
+    </message>
+    <message>
+        <source>xperf dump</source>
+        <translation>xperf 转储</translation>
+    </message>
+    <message>
+        <source>fio latency log</source>
+        <translation>fio 延迟日志</translation>
+    </message>
+    <message>
+        <source>vscsi binary</source>
+        <translation>vscsi 二进制</translation>
+    </message>
+    <message>
+        <source>Open CAS</source>
+        <translation>Open CAS</translation>
+    </message>
+    <message>
+        <source>Which event is the request, in a trace that has several for each: Q comes before merging and D after. Automatic takes the first of these kinds that the file has.</source>
+        <translation>每个请求有多个事件时，以哪种事件作为请求：Q 在合并之前，D 在合并之后。“自动”按此顺序取文件中存在的第一种。</translation>
+    </message>
+    <message>
+        <source>%1 was packed with a window of more than 128 MiB. Unpack it first, with zstd -d --long=31.</source>
+        <translation>%1 压缩时使用的窗口超过 128 MiB。请先用 zstd -d --long=31 解压。</translation>
+    </message>
+    <message>
+        <source>%1 was packed in a way that Sledscope cannot undo (%2). Unpack it first.</source>
+        <translation>Sledscope 无法解开 %1 的压缩方式（%2）。请先解压。</translation>
+    </message>
+    <message>
+        <source>%1 is protected by a password. Unpack it first.</source>
+        <translation>%1 受密码保护。请先解压。</translation>
+    </message>
+    <message>
+        <source>%1 has no reads or writes among its %2, %3 and %4 events. Record it again while the device is busy, with %5.</source>
+        <translation>%1 的 %2、%3、%4 事件中都没有读写请求。请在设备繁忙时用 %5 重新记录。</translation>
+    </message>
+    <message>
+        <source>The file has no %1 events, so its %2 events were used: requests as they were issued to the device, after merging and scheduling.</source>
+        <translation>文件没有 %1 事件，因此使用了 %2 事件，即经合并和调度后下发给设备的请求。</translation>
+    </message>
+    <message>
+        <source>The file has no %1 or %2 events, so its %3 events were used: the times are those of completion, not of arrival.</source>
+        <translation>文件没有 %1 或 %2 事件，因此使用了 %3 事件：其时间是完成时间，而非到达时间。</translation>
+    </message>
+    <message>
+        <source>Column %1 holds only 0 and 1. If it tells reads from writes, set trace.op_column and trace.read_value.</source>
+        <translation>第 %1 列只包含 0 和 1。若它用于区分读写，请设置 trace.op_column 和 trace.read_value。</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken by its values to tell reads from writes. If that is wrong, set trace.op_column.</source>
+        <translation>根据取值，第 %1 列被视为用于区分读写。若不对，请设置 trace.op_column。</translation>
+    </message>
+    <message>
+        <source>Column %1 tells events apart, so each request was counted once. trace.event chooses at which event.</source>
+        <translation>第 %1 列用于区分事件，因此每个请求只计一次。可用 trace.event 选择以哪种事件为准。</translation>
+    </message>
+    <message>
+        <source>The event is missing.</source>
+        <translation>缺少事件。</translation>
+    </message>
+    <message>
+        <source>The log holds %1 runs of fio. Each was put after the one before.</source>
+        <translation>日志包含 fio 的 %1 次运行。每次运行都接在前一次之后。</translation>
+    </message>
+    <message>
+        <source>A log of version %1 follows one of version %2. Split the file at this line.</source>
+        <translation>版本 %2 的日志之后接着版本 %1 的日志。请在此行拆分文件。</translation>
+    </message>
+    <message>
+        <source>Each wait was taken to last until that many milliseconds after the start, as fio replays it. Its manual speaks of pauses in microseconds.</source>
+        <translation>依照 fio 回放时的做法，每次等待被视为持续到开始后的相应毫秒数。fio 手册则称其为以微秒计的暂停。</translation>
+    </message>
+    <message>
+        <source>%1 is a log of fio without an offset for each request. Record it again with write_lat_log, log_offset=1 and log_avg_msec=0.</source>
+        <translation>%1 是 fio 的日志，但没有每个请求的偏移。请用 write_lat_log、log_offset=1 和 log_avg_msec=0 重新记录。</translation>
+    </message>
+    <message>
+        <source>The times are those of completion, not of arrival.</source>
+        <translation>其时间是完成时间，而非到达时间。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the header that the tool prints above its requests. Check trace.format.</source>
+        <translation>%1 缺少该工具在请求上方输出的表头。请检查 trace.format。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks a time, a device, an operation or an extent.</source>
+        <translation>“%1”缺少时间、设备、操作或范围。</translation>
+    </message>
+    <message>
+        <source>The columns were taken by their places to be those of %1, though line %2 names them otherwise. If that is wrong, set trace.format=csv.</source>
+        <translation>各列按位置被视为 %1 的列，但第 %2 行给出的列名不同。若不对，请设置 trace.format=csv。</translation>
+    </message>
+    <message>
+        <source>The tracer lost events, so requests may be missing. Places where it says so: %1.</source>
+        <translation>记录工具丢失了事件，因此可能缺少请求。有此提示的位置：%1 处。</translation>
+    </message>
+    <message>
+        <source>This is not a record of vscsi. The file is damaged or has another format; check trace.format.</source>
+        <translation>这不是 vscsi 的记录。文件已损坏或属于其他格式；请检查 trace.format。</translation>
+    </message>
+    <message>
+        <source>This version of xperf&apos;s columns is not known. Keep only the disk&apos;s rows and one header, and set trace.format=csv.</source>
+        <translation>无法识别此版本 xperf 的列。请只保留磁盘的行和一个表头，并设置 trace.format=csv。</translation>
+    </message>
+    <message>
+        <source>Requests that were requeued and issued again count once. Repeats left out: %1.</source>
+        <translation>重新排队后再次下发的请求只计一次。已略去的重复：%1 个。</translation>
+    </message>
+    <message>
+        <source>The text at the end was passed over, from line %1: &quot;%2&quot;.</source>
+        <translation>已略过末尾的文本，从第 %1 行起：“%2”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; were taken as two devices. If one is a slip, correct it, or set trace.device_column=none.</source>
+        <translation>“%1”和“%2”被视为两个设备。若其中之一是笔误，请更正，或设置 trace.device_column=none。</translation>
+    </message>
+    <message>
+        <source>The header names no column of offsets. If there is one, set %1; if not, record the trace again with offsets.</source>
+        <translation>表头中没有偏移列。若有此列，请设置 %1；否则请重新记录并包含偏移。</translation>
+    </message>
+    <message>
+        <source>The header names no column of sizes. If there is one, set %1; if not, record the trace again with sizes.</source>
+        <translation>表头中没有大小列。若有此列，请设置 %1；否则请重新记录并包含大小。</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file, but not of blktrace, vscsi or HP SRT. Convert it to text, as perf script, trace-cmd report and xperf do for their recordings.</source>
+        <translation>%1 是二进制文件，但不是 blktrace、vscsi 或 HP SRT。请将其转换为文本，例如用 perf script、trace-cmd report 或 xperf 转换各自的记录。</translation>
     </message>
 </context>
 <context>
