@@ -85,8 +85,11 @@ std::vector<double> nice_ticks(Range range, double most, bool is_log) {
     if (range.max <= range.min || !std::isfinite(range.max - range.min)) {
         return {};
     }
-    if (is_log) {
-        if (std::vector<double> ticks = log_ticks(range, most); ticks.size() >= 2) {
+    // Even ticks would crowd at the top of a logarithmic axis, so decades may have less room than
+    // was asked.
+    for (const double room : {most, 1.5 * most, std::max(2 * most, 3.0)}) {
+        if (std::vector<double> ticks = is_log ? log_ticks(range, room) : std::vector<double>();
+            ticks.size() >= 2) {
             return ticks;
         }
     }

@@ -68,6 +68,14 @@ void add_optimize_options(QCommandLineParser& parser) {
          "N"},
         {"capacity-gb",
          translated(Text::tr("Search only designs that hold this much, or up to 2.5% more.")), "G"},
+        {"range-um",
+         translated(Text::tr("The travels to search, in x and in y. The default is 5:80.")),
+         "FROM:TO"},
+        {"tips",
+         translated(Text::tr("The active tips to search, by tens. The default is 10:2560.")),
+         "FROM:TO"},
+        {"include-present",
+         translated(Text::tr("Widen those two to take in the scenario's own design."))},
         {"save", translated(Text::tr("Write the best design to this scenario file.")), "FILE"},
     });
     add_analytic_options(parser);
@@ -120,14 +128,39 @@ void run_analytic(const QCommandLineParser& parser) {
     report.print_as(parser);
 }
 
-void run_optimize(const QCommandLineParser& parser) {
-    Project project = opened_project_from(parser, parser.positionalArguments().value(0)).project;
-    const Scenario scenario = project.scenario();
+void read_range(const QCommandLineParser& parser, const char* option, double most,
+                std::int64_t& from, std::int64_t& to) {
+    if (parser.isSet(option)) {
+        const std::string spelling = std::string("--") + option;
+        const KeyRule rule{spelling, ValueType::integer, {1, most}};
+        from = std::get<std::int64_t>(
+            rule.parse(parser.value(option).section(':', 0, 0).toStdString()));
+        to = std::get<std::int64_t>(rule.parse(parser.value(option).section(':', 1).toStdString()));
+    }
+}
+
+DesignLimits limits_from(const QCommandLineParser& parser, const Scenario& scenario) {
     DesignLimits limits{whole_option(parser, "active-tips", {1, 1e6}).value_or(0),
                         real_option(parser, "capacity-gb", {1e-6, 1e6}).value_or(0)};
     if (limits == DesignLimits()) {
         limits = study_of(scenario).optimize;
     }
+    read_range(parser, "range-um", 1000, limits.least_range_um, limits.most_range_um);
+    read_range(parser, "tips", 1e6, limits.least_tips, limits.most_tips);
+    if (parser.isSet("include-present")) {
+        return including(limits, scenario);
+    }
+    if (including(limits, scenario) != limits) {
+        print_notice(Text::tr(
+            "The grid leaves out the scenario's own design. --include-present takes it in."));
+    }
+    return limits;
+}
+
+void run_optimize(const QCommandLineParser& parser) {
+    Project project = opened_project_from(parser, parser.positionalArguments().value(0)).project;
+    const Scenario scenario = project.scenario();
+    const DesignLimits limits = limits_from(parser, scenario);
     WorkloadCache cache;
     const AccessPattern pattern = pattern_from(parser, scenario, cache);
     const Optimum best = optimise(scenario, pattern, limits);

@@ -28,6 +28,7 @@ Command trace_info_command();
 Command params_command();
 Command presets_command();
 Command sweep_command();
+Command search_command();
 Command analytic_command();
 Command optimize_command();
 Command figure_command();
@@ -36,9 +37,9 @@ Command reproduce_command();
 
 /// These need only Qt Core. The program starts them without loading the rest of Qt.
 inline std::vector<Command> text_commands() {
-    return {run_command(),        compare_command(), pack_command(),    seek_command(),
-            trace_info_command(), params_command(),  presets_command(), sweep_command(),
-            analytic_command(),   optimize_command()};
+    return {run_command(),        compare_command(),  pack_command(),    seek_command(),
+            trace_info_command(), params_command(),   presets_command(), sweep_command(),
+            search_command(),     analytic_command(), optimize_command()};
 }
 
 /// With those that draw, and so need fonts and widgets, though never a display.

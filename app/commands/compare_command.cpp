@@ -7,7 +7,6 @@
 #include "core/project/project_file.h"
 #include "core/study/comparison_export.h"
 #include "core/study/comparison_table.h"
-#include "core/support/byte_stream.h"
 #include "core/support/files.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
@@ -44,7 +43,7 @@ QJsonObject as_json(std::span<const ComparisonRow> rows, const ComparisonTable& 
     QJsonArray list;
     for (const ComparisonTable::Line& line : table.lines) {
         const ComparisonRow& row = rows[line.row];
-        QJsonObject object = row.summary ? summary_json(*row.summary)
+        QJsonObject object = row.summary ? summary_json(*row.summary, row.tail)
                                          : QJsonObject{{"error", to_qstring(row.fault.english())}};
         object.insert("design", to_qstring(row.design_key));
         object.insert("workload", to_qstring(row.workload_key));
@@ -82,26 +81,12 @@ void print_table(const ComparisonTable& table) {
     }
 }
 
-std::optional<std::filesystem::path> path_to_save(const QCommandLineParser& parser) {
-    if (!parser.isSet("save")) {
-        return std::nullopt;
-    }
-    std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
-    if (path.empty() || (can_reread(path) && !is_project_text(path))) {
-        throw InputError(
-            Text::tr(
-                "--save writes a project as TOML, and would destroy \"%1\". Choose another name.")
-                .arg(to_utf8(path)));
-    }
-    return path;
-}
-
 void run(const QCommandLineParser& parser) {
     Project project = compared_project_from(parser);
     ViewSettings view = project.view(view_table::compare);
     view.sort = parser.isSet("sort") ? parser.value("sort").toStdString() : view.sort;
     const std::string sort = view.sort.value_or("");
-    const auto saved = path_to_save(parser);
+    const auto saved = project_path_from(parser);
     // Better to hear of these before the runs than after.
     const auto format =
         parser.isSet("out") ? std::optional(table_format_of(out_path_from(parser))) : std::nullopt;

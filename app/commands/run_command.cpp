@@ -2,6 +2,7 @@
 #include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
 #include "app/commands/summary_output.h"
+#include "app/commands/sweep_options.h"
 #include "core/simulation/requests_csv.h"
 #include "core/simulation/simulate.h"
 #include "core/support/files.h"
@@ -14,6 +15,11 @@ void add_options(QCommandLineParser& parser) {
     add_scenario_argument(parser);
     add_scenario_options(parser);
     add_json_option(parser);
+    parser.addOption(
+        {"slowest",
+         translated(
+             Text::tr("List the N slowest requests, and where the time of the slowest 1% went.")),
+         "N"});
     parser.addOption({"requests-csv",
                       translated(Text::tr("Write a row for each request to this file.")), "FILE"});
 }
@@ -21,6 +27,8 @@ void add_options(QCommandLineParser& parser) {
 void run(const QCommandLineParser& parser) {
     const Scenario scenario = scenario_from(parser);
     warn_of_idle_settings(parser, {&scenario, 1});
+    const auto slowest =
+        static_cast<std::size_t>(whole_option(parser, "slowest", {1, 1e6}).value_or(0));
     const Result result = simulate(scenario);
     for (const Text& notice : result.summary.notices) {
         print_notice(notice);
@@ -32,9 +40,13 @@ void run(const QCommandLineParser& parser) {
         write_requests_csv(result, out);
     }
     if (parser.isSet("json")) {
-        print(QJsonDocument(summary_json(result.summary)));
-    } else {
-        print(summary_text(result));
+        QJsonObject json = summary_json(result.summary, summarise_selection(result, {}));
+        if (slowest > 0) {
+            json.insert("slowest", slowest_json(result, slowest));
+        }
+        print(QJsonDocument(json));
+    } else if (parser.value("requests-csv").toStdString() != standard_output_path) {
+        print(summary_text(result) + (slowest > 0 ? slowest_text(result, slowest) : QString()));
     }
 }
 

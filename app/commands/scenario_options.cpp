@@ -3,8 +3,10 @@
 #include "app/commands/console.h"
 #include "core/project/edits.h"
 #include "core/project/names.h"
+#include "core/project/project_file.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/scenario_file.h"
+#include "core/support/byte_stream.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "widgets/translated.h"
@@ -196,6 +198,20 @@ void keep_trace_at(const std::filesystem::path& out, const Project& project) {
     print_notice(Text::tr("%1 was a trace of this run, so it has been kept as %2.")
                      .arg(to_utf8(out))
                      .arg(to_utf8(copy)));
+}
+
+std::optional<std::filesystem::path> project_path_from(const QCommandLineParser& parser) {
+    if (!parser.isSet("save")) {
+        return std::nullopt;
+    }
+    std::filesystem::path path = path_from_utf8(parser.value("save").toStdString());
+    if (path.empty() || (can_reread(path) && !is_project_text(path))) {
+        throw InputError(
+            Text::tr(
+                "--save writes a project as TOML, and would destroy \"%1\". Choose another name.")
+                .arg(to_utf8(path)));
+    }
+    return path;
 }
 
 } // namespace sledscope

@@ -36,4 +36,7 @@ std::filesystem::path out_path_from(const QCommandLineParser& parser);
 /// If `out` is about to replace one of the project's traces, keeps a copy of it and says so.
 void keep_trace_at(const std::filesystem::path& out, const Project& project);
 
+/// That of --save, if it was given. Throws InputError if a file of another kind is there.
+std::optional<std::filesystem::path> project_path_from(const QCommandLineParser& parser);
+
 } // namespace sledscope

@@ -31,7 +31,10 @@ QJsonObject to_json(const DeviceFigures& device) {
             {"row_bits", qint64{device.row_bits}},
             {"tips_per_sector", qint64{device.tips_per_sector}},
             {"peak_mb_s", device.peak_mb_s},
-            {"settle_ms", device.settle_ms}};
+            {"settle_ms", device.settle_ms},
+            {"media_area_mm2", device.media_area_mm2},
+            {"peak_power_mw", device.peak_power_mw},
+            {"overshoot_um", device.overshoot_um}};
 }
 
 QString overview(const Result& result) {
@@ -86,7 +89,7 @@ QString shares(const Text& heading, const Breakdown<Part, count>& amounts,
 
 } // namespace
 
-QJsonObject summary_json(const Summary& summary) {
+QJsonObject summary_json(const Summary& summary, const SelectedRequests& tail) {
     QJsonObject energy = to_json(summary.energy_mj, all_power_states);
     energy.insert("total", summary.energy_mj.total());
     return {{"format", json_format},
@@ -102,7 +105,11 @@ QJsonObject summary_json(const Summary& summary) {
             {"latency_breakdown_ms", to_json(summary.latency_ms, all_phases)},
             {"energy_mj", energy},
             {"state_time_ms", to_json(summary.time_ms, all_power_states)},
-            {"device", to_json(summary.device)}};
+            {"device", to_json(summary.device)},
+            {"physical", summary.is_physical},
+            {"tail", QJsonObject{{"threshold_ms", tail.threshold_ms},
+                                 {"requests", static_cast<qint64>(tail.count)},
+                                 {"latency_breakdown_ms", to_json(tail.latency_ms, all_phases)}}}};
 }
 
 QString summary_text(const Result& result) {
@@ -129,6 +136,46 @@ QJsonValue value_json(const Value& value) {
     }
     const auto* flag = std::get_if<bool>(&value);
     return flag ? QJsonValue(*flag) : QJsonValue(to_number(value));
+}
+
+QJsonArray slowest_json(const Result& result, std::size_t count) {
+    QJsonArray list;
+    for (const std::size_t place : slowest_of(result, whole_run(), count)) {
+        const Service& service = result.services[place];
+        const Request& request = result.request_of(service);
+        list.append(QJsonObject{{"index", qint64{service.request}},
+                                {"arrival_ms", request.arrival_ms},
+                                {"start_ms", service.start_ms},
+                                {"finish_ms", result.finish_ms(service)},
+                                {"offset_bytes", static_cast<qint64>(request.offset_bytes)},
+                                {"size_bytes", qint64{request.size_bytes}},
+                                {"op", request.is_read ? "read" : "write"},
+                                {"seek_ms", service.seek_ms},
+                                {"transfer_ms", service.transfer_ms},
+                                {"response_ms", result.response_ms(service)}});
+    }
+    return list;
+}
+
+QString slowest_text(const Result& result, std::size_t count) {
+    const SelectedRequests tail = summarise_selection(result, {});
+    const Text heading = Text::tr("The slowest 1%: %1 requests, which arrived from %2 to %3")
+                             .arg(tail.count)
+                             .arg(format_time(tail.arrival_ms.min, 7).toStdString())
+                             .arg(format_time(tail.arrival_ms.max, 7).toStdString());
+    QList<QStringList> rows = {{translated(Text::tr("Request")), translated(Text::tr("Arrival")),
+                                translated(Text::tr("Size")), translated(Text::tr("Response")),
+                                translated(Text::tr("Service"))}};
+    for (const std::size_t place : slowest_of(result, whole_run(), count)) {
+        const Service& service = result.services[place];
+        const Request& request = result.request_of(service);
+        rows.append({QString::number(service.request), format_time(request.arrival_ms, 7),
+                     format_size(request.size_bytes), format_time(result.response_ms(service)),
+                     format_time(result.service_ms(service))});
+    }
+    return QString('\n' + translated(heading) +
+                   shares({}, tail.latency_ms, all_phases, format_time) + '\n' + text_table(rows))
+        .replace(QChar::Nbsp, ' ');
 }
 
 } // namespace sledscope

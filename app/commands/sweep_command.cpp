@@ -3,7 +3,10 @@
 #include "app/commands/scenario_options.h"
 #include "app/commands/sweep_options.h"
 #include "app/commands/sweep_output.h"
+#include "core/project/project_file.h"
+#include "core/study/found_designs.h"
 #include "core/study/project_study.h"
+#include "core/study/search.h"
 #include "core/study/sweep_journal.h"
 #include "core/study/sweep_notices.h"
 #include "core/study/sweep_plan.h"
@@ -14,36 +17,56 @@
 
 #include <QElapsedTimer>
 
+#include <utility>
+
 namespace sledscope {
 namespace {
 
 namespace fs = std::filesystem;
 
-void add_options(QCommandLineParser& parser) {
+void add_shared_options(QCommandLineParser& parser) {
     add_scenario_argument(parser);
     add_study_options(parser);
     parser.addOptions({
-        {"sensitivity",
-         translated(Text::tr("In place of a sweep, rank the parameters by how much they move "
-                             "this result.")),
-         "RESULT"},
-        {"step-percent",
-         translated(Text::tr("How far --sensitivity moves each parameter. The default is 10.")),
-         "PERCENT"},
         {"jobs", translated(Text::tr("Use N threads. The default is one for each core.")), "N"},
         {"out",
          translated(Text::tr("Write the table to this file as it grows. If the file holds part of "
                              "the same sweep, go on from there.")),
          "FILE"},
         {"overwrite", translated(Text::tr("Start --out afresh, whatever it holds."))},
+        {"save", translated(Text::tr("Write the best designs as a project.")), "FILE"},
+    });
+    add_scenario_options(parser);
+    add_json_option(parser);
+}
+
+void add_search_options(QCommandLineParser& parser) {
+    add_shared_options(parser);
+    parser.addOptions({
+        {"budget",
+         translated(Text::tr("Simulate at most N designs. The default is %1.").arg(usual_budget)),
+         "N"},
+        {"seed", translated(Text::tr("The same seed gives the same search. The default is 1.")),
+         "N"},
+    });
+}
+
+void add_options(QCommandLineParser& parser) {
+    add_shared_options(parser);
+    parser.addOptions({
+        {"sensitivity",
+         translated(Text::tr(
+             "In place of a sweep, rank the parameters by how much they move this result.")),
+         "RESULT"},
+        {"step-percent",
+         translated(Text::tr("How far --sensitivity moves each parameter. The default is 10.")),
+         "PERCENT"},
         {"shard", translated(Text::tr("Run only part I of N.")), "I/N"},
         {"merge",
          translated(Text::tr("Run nothing, but join and rank the shards in these files, or in "
                              "this folder.")),
          "PATH..."},
     });
-    add_scenario_options(parser);
-    add_json_option(parser);
 }
 
 fs::path to_path(const QString& name) {
@@ -59,7 +82,9 @@ struct Files {
 /// A shell expands `--merge part-*.csv` into one value and many arguments.
 Files files_from(const QCommandLineParser& parser) {
     Files files;
-    for (const QString& name : parser.values("merge")) {
+    const QStringList merged =
+        parser.optionNames().contains("merge") ? parser.values("merge") : QStringList();
+    for (const QString& name : merged) {
         if (!fs::is_directory(to_path(name))) {
             files.shards.push_back(to_path(name));
             continue;
@@ -71,7 +96,7 @@ Files files_from(const QCommandLineParser& parser) {
         }
     }
     for (const QString& name : parser.positionalArguments()) {
-        if (parser.isSet("merge") && is_sweep_table(to_path(name))) {
+        if (!merged.isEmpty() && is_sweep_table(to_path(name))) {
             files.shards.push_back(to_path(name));
         } else if (files.scenario.isEmpty()) {
             files.scenario = name;
@@ -154,14 +179,17 @@ private:
     QElapsedTimer timer_;
 };
 
-void run_sensitivity(const QCommandLineParser& parser, const Scenario& scenario, unsigned jobs) {
-    refuse_together(parser, "sensitivity", {"vary", "seeds", "shard", "merge", "out"});
+void run_sensitivity(const QCommandLineParser& parser, const Scenario& scenario, const Study& study,
+                     unsigned jobs) {
+    refuse_together(parser, "sensitivity",
+                    {"vary", "seeds", "shard", "merge", "out", "save", "policies"});
     const Measure& result = measure(parser.value("sensitivity").toStdString());
-    const double step_percent = real_option(parser, "step-percent", {1, 90})
-                                    .value_or(study_of(scenario).sensitivity.step_percent);
+    const double step_percent =
+        real_option(parser, "step-percent", {1, 90}).value_or(study.sensitivity.step_percent);
     WorkloadCache cache;
-    const Sensitivity sensitivity = sensitivity_of(scenario, step_percent, cache, {}, jobs);
-    std::ranges::for_each(sensitivity.present.notices, print_notice);
+    const Sensitivity sensitivity =
+        sensitivity_of(scenario, study.loads, step_percent, cache, {}, jobs);
+    std::ranges::for_each(notices_of(sensitivity, scenario), print_notice);
     if (parser.isSet("json")) {
         print(QJsonDocument(sensitivity_json(sensitivity, result)));
     } else {
@@ -183,54 +211,112 @@ void report(const QCommandLineParser& parser, const SweepResult& result, const S
     std::ranges::for_each(sweep_findings(result, study), print_notice);
 }
 
-void run(const QCommandLineParser& parser) {
-    refuse_together(parser, "merge", {"shard"});
-    const Files files = files_from(parser);
-    const Project project = opened_project_from(parser, files.scenario).project;
-    const Scenario scenario = studied_scenario_from(parser, files.scenario, project.scenario());
-    const auto jobs = static_cast<unsigned>(whole_option(parser, "jobs", {1, 1024}).value_or(0));
-    if (parser.isSet("sensitivity")) {
-        run_sensitivity(parser, scenario, jobs);
-        return;
+/// The rows that are known already. A search learns their settings only as it goes, so it keeps
+/// the file's whole lines as they are.
+std::string start_of_journal(const SweepTable& table, const SweepResult& result, const Study& study,
+                             const fs::path& out) {
+    if (!result.sweep.is_listed() || result.finished_points() == 0) {
+        return result.sweep.is_listed() ? table.header() : table.text(result.outcomes, study);
     }
-    const Shard shard = shard_from(parser);
-    const Study study = with_traces_of(project, study_from(parser, scenario));
+    const std::string text = read_file(out, std::numeric_limits<std::size_t>::max());
+    return text.substr(0, text.rfind('\n') + 1);
+}
+
+/// What a sweep and a search are both asked.
+struct Question {
+    explicit Question(const QCommandLineParser& parser)
+        : files(files_from(parser)),
+          project(opened_project_from(parser, files.scenario).project),
+          jobs(static_cast<unsigned>(whole_option(parser, "jobs", {1, 1024}).value_or(0))) {
+        project.set_scenario(studied_scenario_from(parser, files.scenario, project.scenario()));
+        study_across(parser, project);
+        study = with_workloads_of(project, study_from(parser, project.scenario()));
+    }
+
+    Files files;
+    Project project;
+    unsigned jobs;
+    Study study;
+};
+
+/// A sweep, its shard or its merging, or with a budget a search.
+void answer(const QCommandLineParser& parser, const Question& asked, Shard shard) {
+    const Study& study = asked.study;
+    const std::optional<fs::path>& out = asked.files.out;
     if (study.vary.empty()) {
         throw InputError(Text::tr("There is nothing to vary. Give --vary KEY=A,B,C, or --study "
                                   "NAME, or a scenario that was saved with a study."));
     }
+    const std::optional<fs::path> saved = project_path_from(parser);
     WorkloadCache cache;
-    SweepResult result(plan_sweep(scenario, study, cache));
-    const SweepTable table(result.sweep, cache);
-
-    // A pipe or a device can be neither read back nor rewritten.
-    const bool is_journalled =
-        files.out && (fs::is_regular_file(*files.out) || !fs::exists(*files.out));
-    if (is_journalled && fs::exists(*files.out) && !parser.isSet("overwrite")) {
-        resume(table, *files.out, result);
+    SweepResult result(plan_sweep(asked.project.scenario(), study, cache));
+    SweepTable table(result.sweep, cache);
+    if (result.sweep.is_listed()) {
+        table.bind_search(study);
+        result.outcomes.resize(static_cast<std::size_t>(study.budget));
     }
-    const bool has_read_points = parser.isSet("merge") || result.finished_points() > 0;
-    if (parser.isSet("merge")) {
-        merge(table, files.shards, result);
-    } else {
-        std::optional<SweepJournal> journal;
-        if (is_journalled) {
-            journal.emplace(*files.out, table.text(result.outcomes, study));
+    // A pipe or a device can be neither read back nor rewritten.
+    const bool is_journalled = out && !is_output_stream(*out);
+    if (is_journalled && fs::exists(*out) && !parser.isSet("overwrite")) {
+        resume(table, *out, result);
+    } else if (is_journalled) {
+        keep_trace_at(*out, asked.project);
+    }
+    const bool is_merging = parser.optionNames().contains("merge");
+    const bool has_read_points = is_merging || result.finished_points() > 0;
+    std::optional<SweepJournal> journal;
+    ProgressReport progress(result.outcomes, shard);
+    const auto on_point = [&](std::size_t point, const Outcome& outcome) {
+        if (journal) {
+            journal->add(table.row(point, outcome));
         }
-        ProgressReport progress(result.outcomes, shard);
-        const auto on_point = [&](std::size_t point, const Outcome& outcome) {
-            if (journal) {
-                journal->add(table.row(point, outcome));
-            }
-            progress.advance();
-        };
-        continue_sweep(result.sweep, result.outcomes, cache, {jobs, shard, {}, on_point});
+        progress.advance();
+    };
+    if (is_merging) {
+        merge(table, asked.files.shards, result);
+    } else {
+        if (is_journalled) {
+            journal.emplace(*out, start_of_journal(table, result, study, *out));
+        }
+        if (result.sweep.is_listed()) {
+            continue_search(result, study, cache, {asked.jobs, shard, {}, on_point});
+        } else {
+            continue_sweep(result.sweep, result.outcomes, cache, {asked.jobs, shard, {}, on_point});
+        }
+        journal.reset();
     }
     if (has_read_points) {
         recall_notices(result, cache);
     }
     result.reference = evaluate_reference(result.sweep, study, cache);
-    report(parser, result, study, table, files.out);
+    report(parser, result, study, table, out);
+    if (saved) {
+        save_project(with_best_designs(asked.project, result, study), *saved);
+    }
+}
+
+void run(const QCommandLineParser& parser) {
+    refuse_together(parser, "merge", {"shard"});
+    refuse_together(parser, "save", {"shard"});
+    Question asked(parser);
+    if (parser.isSet("sensitivity")) {
+        run_sensitivity(parser, asked.project.scenario(), asked.study, asked.jobs);
+        return;
+    }
+    if (std::exchange(asked.study.budget, 0) > 0) {
+        print_notice(
+            Text::tr("The study's budget is for sledscope search. A sweep runs every design."));
+    }
+    answer(parser, asked, shard_from(parser));
+}
+
+void search(const QCommandLineParser& parser) {
+    Question asked(parser);
+    Study& study = asked.study;
+    study.budget = whole_option(parser, "budget", {1, largest_budget})
+                       .value_or(study.budget > 0 ? study.budget : usual_budget);
+    study.search_seed = whole_option(parser, "seed", {0, 1e15}).value_or(study.search_seed);
+    answer(parser, asked, {});
 }
 
 } // namespace
@@ -241,7 +327,16 @@ Command sweep_command() {
             add_options,
             run,
             std::numeric_limits<int>::max(),
-            {"vary", "require", "objectives", "merge"}};
+            {"vary", "require", "objectives", "merge", "across"}};
+}
+
+Command search_command() {
+    return {"search",
+            Text::tr("Find the best designs by simulating only some, chosen as it goes."),
+            add_search_options,
+            search,
+            1,
+            {"vary", "require", "objectives", "across"}};
 }
 
 } // namespace sledscope

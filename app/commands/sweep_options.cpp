@@ -1,9 +1,13 @@
 #include "app/commands/sweep_options.h"
 
+#include "app/commands/console.h"
 #include "app/commands/scenario_options.h"
+#include "core/project/edits.h"
+#include "core/project/names.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/scenario_file.h"
 #include "core/study/study_presets.h"
+#include "core/support/byte_stream.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/numbers.h"
@@ -24,15 +28,29 @@ void add_study_options(QCommandLineParser& parser) {
         {"study",
          translated(Text::tr("Run a ready-made study: %1.").arg(names.join(", ").toStdString())),
          "NAME"},
-        {"seeds", translated(Text::tr("Run each point under N seeds, and give 95% intervals.")),
+        {"seeds",
+         translated(Text::tr("Run each point under N seeds, and give 95% intervals. Seeds shift a "
+                             "trace over the device.")),
          "N"},
+        {"across",
+         translated(Text::tr("Run each design on this workload too: a preset, a trace, or one of "
+                             "the project's. May be given many times.")),
+         "WORKLOAD"},
+        {"combine",
+         translated(Text::tr(
+             "How the workloads' results make one: worst, mean or sum. The default is worst.")),
+         "HOW"},
+        {"policies",
+         translated(
+             Text::tr("Vary the scheduler over these, and leave the rest of the study as it is.")),
+         "A,B,C"},
         {"objectives",
          translated(Text::tr("The results that the Pareto front trades off. The default is "
                              "response_mean_ms,energy_total_mj,capacity_bytes.")),
          "A,B,C"},
         {"require",
          translated(Text::tr("Rank only the points that meet this, as in "
-                             "\"capacity_bytes>=2.5e9\". May be given many times.")),
+                             "\"capacity_bytes>=2.4 GiB\". May be given many times.")),
          "CONSTRAINT"},
         {"response-ms", translated(Text::tr("Read off the throughput at this mean response time.")),
          "MS"},
@@ -60,6 +78,46 @@ Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& 
 
     apply_settings(parser, scenario);
     return scenario;
+}
+
+void study_across(const QCommandLineParser& parser, Project& project) {
+    if (!parser.isSet("across")) {
+        return;
+    }
+    for (const char* option : {"workload", "trace"}) {
+        if (parser.isSet(option)) {
+            print_notice(
+                Text::tr("--%1 has no effect beside --across. Give it as another --across.")
+                    .arg(option));
+        }
+    }
+    const std::vector<EntryName> own = parser.positionalArguments().isEmpty()
+                                           ? std::vector<EntryName>()
+                                           : names_of(project.workloads);
+    for (NamedWorkload& entry : project.workloads) {
+        entry.is_studied = false;
+    }
+    for (const QString& given : parser.values("across")) {
+        const std::string name = given.toStdString();
+        std::optional<std::size_t> place = find_name(own, name);
+        if (!place) {
+            Scenario scenario = default_scenario();
+            if (std::ranges::count(presets(PresetKind::workload), name, &Preset::name) > 0) {
+                apply_preset(scenario, PresetKind::workload, name);
+            } else if (can_reread(path_from_utf8(name)) || is_pipe(path_from_utf8(name))) {
+                scenario = with_new_trace(project, name);
+            } else {
+                throw InputError(
+                    Text::tr("--across: there is no file, preset or workload \"%1\".").arg(name));
+            }
+            const std::string path = scenario.trace.path;
+            apply_settings(parser, scenario);
+            scenario.trace = path.empty() ? TraceSettings() : scenario.trace;
+            scenario.trace.path = path;
+            place = add_workload(project, scenario).index;
+        }
+        project.workloads[*place].is_studied = true;
+    }
 }
 
 Study study_from(const QCommandLineParser& parser, const Scenario& scenario) {
@@ -91,6 +149,19 @@ Study study_from(const QCommandLineParser& parser, const Scenario& scenario) {
     if (parser.isSet("reference")) {
         study.reference = preset(PresetKind::device, parser.value("reference").toStdString()).name;
     }
+    if (parser.isSet("policies")) {
+        auto policies = std::ranges::find(study.vary, "scheduler.policy", &Variation::key);
+        policies = policies != study.vary.end()
+                       ? policies
+                       : study.vary.insert(study.vary.begin(), {"scheduler.policy", {}});
+        policies->values = parser.value("policies").toStdString();
+    }
+    if (parser.isSet("combine")) {
+        Scenario asked;
+        asked.attachments["study.combine"] = Value(parser.value("combine").toStdString());
+        study.loads.combine = study_of(asked).loads.combine;
+    }
+    study.loads.shifts_traces = study.loads.shifts_traces || parser.isSet("seeds");
     study.seeds = whole_option(parser, "seeds", {1, most_seeds}).value_or(study.seeds);
     study.response_ms =
         real_option(parser, "response-ms", {0.001, 1e9}).value_or(study.response_ms);

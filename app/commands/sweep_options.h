@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "core/study/study.h"
 #include "core/study/sweep.h"
 
@@ -13,6 +14,9 @@ void add_study_options(QCommandLineParser& parser);
 /// `given`, which came from `file` and the options, with any ready-made study beneath those.
 Scenario studied_scenario_from(const QCommandLineParser& parser, const QString& file,
                                Scenario given);
+
+/// Makes the workloads of --across the project's studied ones. Throws InputError.
+void study_across(const QCommandLineParser& parser, Project& project);
 
 /// The scenario's saved study, with each option in place of its key. Throws InputError.
 Study study_from(const QCommandLineParser& parser, const Scenario& scenario);

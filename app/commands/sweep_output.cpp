@@ -4,6 +4,7 @@
 #include "core/study/csv.h"
 #include "core/study/sweep_notices.h"
 #include "core/study/throughput.h"
+#include "core/study/verdict.h"
 #include "core/support/numbers.h"
 #include "widgets/translated.h"
 
@@ -20,8 +21,14 @@ std::vector<ThroughputReading> readings_of(const SweepResult& result, const Stud
 }
 
 std::string objectives_text(const Study& study, const Outcome& outcome) {
+    std::vector<const Measure*> told = study.objectives;
+    for (const Constraint& limit : study.require) {
+        if (std::ranges::count(told, limit.measure) == 0) {
+            told.push_back(limit.measure);
+        }
+    }
     std::string text;
-    for (const Measure* objective : study.objectives) {
+    for (const Measure* objective : told) {
         text.append(text.empty() ? "" : ", ").append(objective->key).append(" ");
         text.append(format_rounded(outcome.mean(*objective), 4));
     }
@@ -59,6 +66,7 @@ QJsonObject with_outcome(QJsonObject object, const Outcome& outcome) {
         return object;
     }
     object.insert("saturated", outcome.is_saturated);
+    object.insert("physical", outcome.is_physical);
     object.insert("notices", notices_json(outcome.notices));
     for (const Measure& entry : measures()) {
         object.insert(to_qstring(entry.key), outcome.mean(entry));
@@ -83,6 +91,33 @@ QJsonArray readings_json(const SweepResult& result, const Study& study) {
     return list;
 }
 
+void add_verdict(QJsonObject& all, const SweepResult& result, const Study& study,
+                 const Ranking& ranking) {
+    QMap<QString, QJsonObject> bests;
+    for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+        bests[to_qstring(workload_at(result.sweep, ranking.best[i]))].insert(
+            to_qstring(objective_at(study, i).key), static_cast<qint64>(ranking.best[i]));
+    }
+    all.insert("best", ranking.best.empty()
+                           ? QJsonObject()
+                           : bests[to_qstring(workload_at(result.sweep, ranking.best.front()))]);
+    if (std::ranges::any_of(result.sweep.axes(), &SweepAxis::names_workload)) {
+        QJsonObject each;
+        for (const auto& [workload, best] : bests.asKeyValueRange()) {
+            each.insert(workload, best);
+        }
+        all.insert("best_by_workload", each);
+    }
+    QJsonArray nearest;
+    for (const std::size_t point : near_misses(result, study, ranking)) {
+        nearest.append(QJsonObject{
+            {"point", static_cast<qint64>(point)},
+            {"breaks",
+             to_qstring(breaches_of(result.sweep, result.outcomes[point], study).english())}});
+    }
+    all.insert("nearest", nearest);
+}
+
 } // namespace
 
 std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) {
@@ -91,23 +126,48 @@ std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) 
                          "the same command with --merge in place of --shard.")};
     }
     const auto& [sweep, outcomes, reference] = result;
-    const Ranking ranking = rank(outcomes, study.objectives, study.require);
+    const Ranking ranking = rank_sweep(result, study);
     std::vector<Text> findings = {
         Text::tr("Points: %1. Feasible: %2. Saturated: %3. On the Pareto front: %4.")
             .arg(outcomes.size())
             .arg(outcomes.size() - ranking.count(Standing::infeasible))
             .arg(std::ranges::count_if(outcomes, &Outcome::is_saturated))
             .arg(ranking.count(Standing::pareto))};
-    if (ranking.best.empty()) {
-        findings.push_back(ranking.count(Standing::excluded) > 0
+    if (sweep.is_listed()) {
+        findings.front() =
+            Text::tr("Designs simulated: %1, of a budget of %2. On the Pareto front: %3.")
+                .arg(outcomes.size())
+                .arg(study.budget)
+                .arg(ranking.count(Standing::pareto));
+    }
+    if (ranking.count(Standing::infeasible) == outcomes.size()) {
+        findings.push_back(outcomes.front().reason);
+    }
+    const std::vector<std::size_t> nearest = near_misses(result, study, ranking);
+    if (!nearest.empty()) {
+        findings.push_back(ranking.best.empty()
                                ? Text::tr("No point meets the constraints.")
-                               : outcomes.front().reason);
+                               : Text::tr("On some workloads, no point meets the constraints."));
+    }
+    for (const std::size_t point : nearest) {
+        findings.push_back(Text::tr("Near: %1. %2.")
+                               .arg(settings_text(sweep, point))
+                               .arg(breaches_of(sweep, outcomes[point], study)));
     }
     for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+        const Outcome& best = outcomes[ranking.best[i]];
         findings.push_back(Text::tr("Best %1: %2 (%3).")
-                               .arg(study.objectives[i]->key)
+                               .arg(objective_at(study, i).key)
                                .arg(settings_text(sweep, ranking.best[i]))
-                               .arg(objectives_text(study, outcomes[ranking.best[i]])));
+                               .arg(objectives_text(study, best)));
+        for (std::size_t part = 0; part < best.parts.size(); ++part) {
+            findings.push_back(Text::tr("On %1: %2.")
+                                   .arg(sweep.loads().across[part].name)
+                                   .arg(objectives_text(study, best.parts[part])));
+        }
+        if (!best.is_physical) {
+            findings.push_back(Text::tr("That design is not physical."));
+        }
     }
     if (!reference.is_pending()) {
         findings.push_back(Text::tr("For comparison, %1: %2")
@@ -125,7 +185,7 @@ std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) 
 QJsonObject sweep_json(const SweepResult& result, const Study& study) {
     const auto& [sweep, outcomes, reference] = result;
     const bool is_ranked = result.is_whole();
-    const Ranking ranking = rank(outcomes, study.objectives, study.require);
+    const Ranking ranking = rank_sweep(result, study);
     QJsonArray points;
     for (std::size_t point = 0; point < outcomes.size(); ++point) {
         if (outcomes[point].is_pending()) {
@@ -133,9 +193,22 @@ QJsonObject sweep_json(const SweepResult& result, const Study& study) {
         }
         QJsonObject object = with_outcome(settings_json(sweep, point), outcomes[point]);
         object.insert("point", static_cast<qint64>(point));
+        if (const std::vector<Outcome>& parts = outcomes[point].parts; !parts.empty()) {
+            QJsonObject each;
+            for (std::size_t part = 0; part < parts.size(); ++part) {
+                each.insert(to_qstring(sweep.loads().across[part].name),
+                            with_outcome({}, parts[part]));
+            }
+            object.insert("workloads", each);
+        }
         if (is_ranked) {
             object.insert("pareto", ranking.standings[point] == Standing::pareto);
             object.insert("meets_constraints", ranking.standings[point] > Standing::excluded);
+            QJsonArray ties;
+            for (const Measure* tied : ties_of(sweep, outcomes, study, ranking, point)) {
+                ties.append(to_qstring(tied->key));
+            }
+            object.insert("tied_for", ties);
         }
         points.append(object);
     }
@@ -144,11 +217,7 @@ QJsonObject sweep_json(const SweepResult& result, const Study& study) {
                     {"points", points},
                     {"notices", notices_json(sweep_notices(result, study))}};
     if (is_ranked) {
-        QJsonObject best;
-        for (std::size_t i = 0; i < ranking.best.size(); ++i) {
-            best.insert(to_qstring(study.objectives[i]->key), static_cast<qint64>(ranking.best[i]));
-        }
-        all.insert("best", best);
+        add_verdict(all, result, study, ranking);
         all.insert("throughput_at", readings_json(result, study));
     }
     if (!reference.is_pending()) {

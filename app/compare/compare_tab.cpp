@@ -255,6 +255,7 @@ void CompareTab::start(std::vector<ComparisonRow> planned) {
         if (const auto known = std::ranges::find(rows_, row.scenario, &ComparisonRow::scenario);
             known != rows_.end()) {
             row.summary = known->summary;
+            row.tail = known->tail;
         }
     }
     job_.start(

@@ -1,5 +1,7 @@
 #include "app/document/latest_job.h"
 
+#include "core/support/stop_scope.h"
+
 #include <utility>
 
 namespace sledscope {
@@ -36,6 +38,7 @@ LatestJob::Finish LatestJob::attempt(const Work& work, const std::stop_token& st
             this, [this, share] { emit progressed(share); }, Qt::QueuedConnection);
     };
     try {
+        const StopScope scope(stop);
         return work({stop, report});
     } catch (const Cancelled&) {
         return nullptr;

@@ -109,6 +109,7 @@ OptimiserPage::OptimiserPage(Document& document, ViewBoard& board)
     : AnalyticPage(document, board),
       capacity_(new NumberBox("capacity_gb", tr("Capacity"), {0, 1e6}, 3, "GB")),
       tips_(new NumberBox("active_tips", tr("Active tips"), {0, 1e6}, 0)),
+      include_(new QPushButton(tr("Take in the present design"))),
       winner_text_(new PlainLabel),
       simulate_(new QPushButton(tr("Simulate the winner"))),
       map_(figure_view(board, "optimum-map")),
@@ -130,11 +131,13 @@ OptimiserPage::OptimiserPage(Document& document, ViewBoard& board)
         box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         limits->addRow(box->accessibleName(), box);
         connect(box, &NumberBox::valueChanged, this, [this] {
-            Study changed = study();
-            changed.optimize = {qRound(tips_->value()), capacity_->value()};
-            edit_study(changed);
+            edit_limits([this](DesignLimits& wanted) {
+                wanted.active_tips = qRound(tips_->value());
+                wanted.capacity_gb = capacity_->value();
+            });
         });
     }
+    add_grid(*limits);
     auto* side = new QVBoxLayout;
     side->addLayout(limits);
     side->addWidget(winner_text_);
@@ -145,10 +148,57 @@ OptimiserPage::OptimiserPage(Document& document, ViewBoard& board)
     row->addLayout(side, 2);
     column().addLayout(row, 1);
     connect(simulate_, &QPushButton::clicked, this,
-            [this] { load(with_design(settings(), winner_), tr("Load the winner")); });
+            [this] { // The button is about to be disabled, and would hand the keyboard, with Undo,
+                     // to a number box.
+                map_->setFocus();
+                load(with_design(settings(), winner_), tr("Load the winner"));
+            });
+}
+
+void OptimiserPage::add_grid(QFormLayout& form) {
+    using End = std::int64_t DesignLimits::*;
+    const auto add_row = [&](const QString& label, const QString& unit,
+                             std::array<std::pair<const char*, End>, 2> ends) {
+        auto* row = new QHBoxLayout;
+        for (const auto& [name, end] : ends) {
+            auto* box =
+                new NumberBox(name, (row->isEmpty() ? tr("%1, from") : tr("%1, to")).arg(label),
+                              {1, unit.isEmpty() ? 1e6 : 1e3}, 0, unit);
+            row->addWidget(box, 1);
+            ends_.emplace_back(box, end);
+            connect(box, &NumberBox::valueChanged, this, [this, end](double value) {
+                edit_limits([&](DesignLimits& wanted) { wanted.*end = qRound(value); });
+            });
+        }
+        form.addRow(label, row);
+    };
+    add_row(tr("Travel to try"), "µm",
+            {{{"least_range_um", &DesignLimits::least_range_um},
+              {"most_range_um", &DesignLimits::most_range_um}}});
+    add_row(tr("Tips to try"), {},
+            {{{"least_tips", &DesignLimits::least_tips}, {"most_tips", &DesignLimits::most_tips}}});
+    include_->setObjectName("include_present");
+    include_->setToolTip(
+        tr("The design in the sliders lies outside these ranges. This widens them."));
+    form.addRow(include_);
+    connect(include_, &QPushButton::clicked, this, [this] {
+        map_->setFocus();
+        edit_limits(
+            [this](DesignLimits& wanted) { wanted = including(wanted, document().scenario()); });
+    });
+}
+
+void OptimiserPage::edit_limits(const std::function<void(DesignLimits&)>& how) {
+    Study changed = study();
+    how(changed.optimize);
+    edit_study(changed);
 }
 
 void OptimiserPage::refresh() {
+    for (const auto& [box, end] : ends_) {
+        box->show_value(static_cast<double>(study().optimize.*end));
+    }
+    include_->setVisible(including(study().optimize, document().scenario()) != study().optimize);
     capacity_->show_value(study().optimize.capacity_gb);
     tips_->show_value(static_cast<double>(study().optimize.active_tips));
     AnalyticPage::refresh();

@@ -3,6 +3,7 @@
 #include "app/studies/study_page.h"
 
 class QBoxLayout;
+class QFormLayout;
 class QPushButton;
 
 namespace sledscope {
@@ -56,10 +57,15 @@ private:
     void refresh() override;
     LatestJob::Work analyse(RunPointer run) override;
     void show_fault(const QString& message) override;
+    void add_grid(QFormLayout& form);
+    void edit_limits(const std::function<void(DesignLimits&)>& how);
     void show_optimum(const Scenario& present, const FormulaCheck& check, const Optimum& optimum);
 
     NumberBox* capacity_;
     NumberBox* tips_;
+    /// The ends of the grid.
+    std::vector<std::pair<NumberBox*, std::int64_t DesignLimits::*>> ends_;
+    QPushButton* include_;
     PlainLabel* winner_text_;
     QPushButton* simulate_;
     FigureView* map_;

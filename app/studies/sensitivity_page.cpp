@@ -26,7 +26,10 @@ SensitivityPage::SensitivityPage(Document& document, ViewBoard& board)
       step_(new NumberBox("step_percent", tr("Move each parameter by"), {1, 90}, 1, "%")),
       job_bar_(new JobBar),
       chart_(new PointChart),
-      detail_(new PlainLabel) {
+      detail_(new PlainLabel),
+      notices_(new PlainLabel({}, PlainLabel::Tone::warning)) {
+    notices_->setObjectName("sensitivity_notices");
+    notices_->set_wrapping();
     setObjectName("sensitivity");
     board.place("tornado", *chart_);
     detail_->setObjectName("swing_detail");
@@ -46,6 +49,7 @@ SensitivityPage::SensitivityPage(Document& document, ViewBoard& board)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 6, 0, 0);
     column->addLayout(bar);
+    column->addWidget(notices_);
     column->addWidget(chart_, 1);
     column->addWidget(detail_);
 
@@ -87,7 +91,8 @@ void SensitivityPage::resizeEvent(QResizeEvent* /*event*/) {
 void SensitivityPage::refresh() {
     show_measure(*result_, study().sensitivity.result);
     step_->show_value(study().sensitivity.step_percent);
-    if (auto wanted = std::pair(settings(), study().sensitivity.step_percent); asked_ != wanted) {
+    if (Question wanted{settings(), study().loads, study().sensitivity.step_percent};
+        asked_ != wanted) {
         asked_ = std::move(wanted);
         start();
     }
@@ -99,7 +104,8 @@ void SensitivityPage::start() {
     job_.start(
         [this, asked = *asked_,
          cache = document().cache()](const JobControl& control) -> LatestJob::Finish {
-            return [this, found = sensitivity_of(asked.first, asked.second, *cache, control)] {
+            return [this, found = sensitivity_of(asked.settings, asked.loads, asked.step_percent,
+                                                 *cache, control)] {
                 sensitivity_ = found;
                 show_chart();
             };
@@ -108,6 +114,14 @@ void SensitivityPage::start() {
 }
 
 void SensitivityPage::show_chart() {
+    QStringList notices = {across_text(study().loads)};
+    for (const Text& notice :
+         sensitivity_ ? notices_of(*sensitivity_, document().scenario()) : std::vector<Text>()) {
+        notices.append(translated(notice));
+    }
+    notices.removeAll(QString());
+    notices_->show_text(notices.join('\n'));
+
     // The title, the legend and the axis take about six lines, and a row's label one and a half.
     const int rows = (chart_->height() / fontMetrics().height() - 6) * 10 / 16;
     chart_->show_figure(sensitivity_

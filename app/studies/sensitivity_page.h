@@ -33,8 +33,16 @@ private:
     JobBar* job_bar_;
     PointChart* chart_;
     PlainLabel* detail_;
-    /// The settings and the step of the newest job.
-    std::optional<std::pair<Scenario, double>> asked_;
+    PlainLabel* notices_;
+    struct Question {
+        Scenario settings;
+        SweepLoads loads;
+        double step_percent = 0;
+
+        bool operator==(const Question&) const = default;
+    };
+    /// That of the newest job.
+    std::optional<Question> asked_;
     std::optional<Sensitivity> sensitivity_;
     /// Why there is no chart.
     QString message_;

@@ -22,18 +22,28 @@ class SweepPage : public StudyPage {
 public:
     SweepPage(Document& document, ViewBoard& board);
 
+    /// As workloads of the project, for the study to run on.
+    void add_traces(const QStringList& paths);
+
 private:
     QLayout* view_bar();
     void refresh() override;
     void show_result();
-    [[nodiscard]] std::vector<MarkedFigure> figures(const Ranking& ranking) const;
-    void show_status(const Ranking& ranking);
+    [[nodiscard]] std::vector<MarkedFigure> figures() const;
+    void show_status();
+    void show_notices();
+    void connect_workloads();
     void show_point(std::optional<std::size_t> point);
     void load_point(std::size_t point);
+    [[nodiscard]] Scenario scenario_at(std::size_t point) const;
+    [[nodiscard]] std::optional<std::size_t> present_point() const;
     void load_preset(const QString& name);
     void set_view(StudyView view);
 
     SweepRunner runner_;
+    /// What is on the screen. The runner may be further on.
+    std::shared_ptr<const SweepResult> result_;
+    Ranking ranking_;
     QButtonGroup* views_;
     QPushButton* infeasible_;
     PlainLabel* notices_;
@@ -42,6 +52,7 @@ private:
     PointTable* table_;
     PointTable* best_;
     PlainLabel* detail_;
+    QScrollArea* detail_box_;
     JobBar* job_bar_;
     StudyEditor* editor_;
     std::optional<std::size_t> pointed_;

@@ -9,7 +9,8 @@
 
 namespace sledscope {
 
-/// Keeps a sweep up to date in the background, and hands over its points as they finish.
+/// Keeps a sweep or a search up to date in the background, and hands over its points as they
+/// finish.
 class SweepRunner : public QObject {
     Q_OBJECT
 public:
@@ -26,6 +27,8 @@ public:
     [[nodiscard]] const std::shared_ptr<SweepResult>& result() const { return shown_; }
     [[nodiscard]] const std::optional<InputError>& fault() const { return fault_; }
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
+    /// Whether the newest one ran to its end.
+    [[nodiscard]] bool is_finished() const { return finished_request_ == request_ && !is_busy(); }
     /// Of the newest sweep, which may not be the one shown yet.
     [[nodiscard]] double finished_share() const;
 
@@ -37,6 +40,8 @@ private:
     [[nodiscard]] bool has_points_of(const Scenario& scenario, const Study& study) const;
     void start(LatestJob::Stale stale, std::shared_ptr<const SweepResult> begun = {});
     void receive_plan(int request, const SweepResult& planned);
+    void receive_round(SweepResult so_far);
+    void announce_soon();
     void announce();
 
     std::shared_ptr<WorkloadCaches> caches_;
@@ -44,11 +49,14 @@ private:
     Study study_;
     int request_ = 0;
     int planned_request_ = -1;
+    int finished_request_ = -1;
     std::shared_ptr<SweepResult> shown_;
     std::shared_ptr<SweepResult> incoming_;
     std::optional<InputError> fault_;
     QElapsedTimer age_;
     bool was_quick_ = false;
+    /// Whether the search that comes in is shown round by round.
+    bool is_growing_ = false;
     QTimer pause_;
     /// Last, so that its thread ends before what it posts to.
     LatestJob job_;

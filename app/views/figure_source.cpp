@@ -4,6 +4,7 @@
 #include "core/simulation/simulate.h"
 #include "core/study/comparison_table.h"
 #include "core/study/papers/in_project.h"
+#include "core/study/project_study.h"
 #include "core/study/sweep_notices.h"
 
 namespace sledscope {
@@ -79,8 +80,9 @@ const Sensitivity& FigureSource::sensitivity() {
     if (!known_.sensitivity) {
         require_computing();
         known_.sensitivity = std::make_shared<Sensitivity>(sensitivity_of(
-            scenario_, study_of(scenario_).sensitivity.step_percent, *caches_.of(scenario_.trace)));
-        note_all(known_.sensitivity->present.notices);
+            scenario_, study_of(project_).loads, study_of(scenario_).sensitivity.step_percent,
+            *caches_.of(scenario_.trace)));
+        note_all(notices_of(*known_.sensitivity, scenario_));
     }
     return *known_.sensitivity;
 }

@@ -2,6 +2,7 @@
 
 #include "core/study/project_study.h"
 #include "core/study/study_presets.h"
+#include "core/study/verdict.h"
 #include "core/support/error.h"
 #include "widgets/compare/comparison_figures.h"
 #include "widgets/export/page.h"
@@ -53,17 +54,8 @@ std::function<Figure(FigureSource&, const FigureSettings&)> sweep_chart(std::siz
     return [place](FigureSource& source, const FigureSettings&) {
         const Study study = study_to_draw(source);
         const SweepResult& swept = source.swept(study);
-        std::vector<MarkedFigure> charts;
-        if (study.view == StudyView::tradeoffs) {
-            charts = tradeoff_figures(swept, study,
-                                      rank(swept.outcomes, study.objectives, study.require));
-        } else {
-            for (const Measure* result : study.results) {
-                charts.push_back(study.view == StudyView::heatmap
-                                     ? heatmap_figure(swept, *result, source.scenario())
-                                     : curves_figure(swept, study, *result, source.scenario()));
-            }
-        }
+        std::vector<MarkedFigure> charts =
+            sweep_charts(swept, study, rank_sweep(swept, study), source.scenario());
         if (place >= charts.size()) {
             throw InputError(
                 Text::tr("The study's charts end at sweep-chart-%1.").arg(charts.size()));

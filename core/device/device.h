@@ -55,6 +55,10 @@ struct DeviceFigures {
     std::int64_t tips_per_sector = 0;
     double peak_mb_s = 0;
     double settle_ms = 0;
+    // These three are filled in for a run's summary.
+    double media_area_mm2 = 0;
+    double peak_power_mw = 0;
+    double overshoot_um = 0;
 };
 
 /// The timing and power of one device. It holds no state, so threads may share it.

@@ -1,5 +1,8 @@
 #include "core/device/sled.h"
 
+#include "core/scenario/design_cost.h"
+#include "core/support/stop_scope.h"
+
 namespace sledscope {
 namespace {
 
@@ -14,7 +17,7 @@ std::uint64_t pieces_touched(Extent extent, std::uint64_t bytes, std::uint64_t p
 Sled::Sled(const Scenario& scenario)
     : layout_(scenario.device, scenario.layout),
       mechanics_(scenario.device, scenario.mechanics),
-      power_(scenario.power),
+      power_(scaled_power(scenario)),
       row_ms_(layout_.row_bits() / mechanics_.y_axis().speed),
       half_range_x_bits_(500 * scenario.device.range_x_um / scenario.device.bit_nm),
       half_range_y_bits_(500 * scenario.device.range_y_um / scenario.device.bit_nm) {
@@ -97,6 +100,7 @@ Access Sled::timed_access(const TimedSeek& timed, Position from, Extent extent,
         if (left.first == left.end) {
             return result;
         }
+        StopScope::check();
         pass = layout_.first_pass(left);
         result.switch_ms += mechanics_.switch_ms(result.end, pass.start);
     }

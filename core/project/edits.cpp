@@ -75,6 +75,7 @@ EntryId duplicate_entry(Project& project, EntryId entry, const std::string& name
     });
     if (entry.kind == EntryKind::workload) {
         project.workloads[index].paper_trace.clear();
+        project.workloads[index].is_studied = false;
     }
     return {entry.kind, index};
 }
@@ -160,7 +161,8 @@ void use_design(Project& project, const Scenario& scenario) {
 void use_workload(Project& project, const Scenario& scenario) {
     const NamedWorkload& present = project.workload();
     const bool is_generated = !scenario.uses_trace() && !scenario.uses_placed();
-    const bool is_spare = present.name.empty() && !present.is_trace() && !present.is_placed() &&
+    const bool is_spare = present.name.empty() && !present.is_studied && !present.is_trace() &&
+                          !present.is_placed() &&
                           (is_generated || workload_changes(project.scenario()).empty());
     const std::size_t known = project.workloads.size();
     const EntryId wanted = add_workload(project, scenario);

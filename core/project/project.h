@@ -32,6 +32,8 @@ struct NamedWorkload {
     bool is_compared = true;
     /// Which of the papers' traces this one is, if any.
     std::string paper_trace{};
+    /// Whether studies run each design on it. If none is, they use the current workload.
+    bool is_studied = false;
 
     NamedWorkload& assign(const Scenario& scenario);
     [[nodiscard]] bool is_trace() const { return !trace.path.empty(); }

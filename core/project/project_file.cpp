@@ -16,6 +16,7 @@ struct EntryHead {
     bool is_current = false;
     bool is_compared = true;
     std::string paper_trace{};
+    bool is_studied = false;
     /// Counted from 1, since a design need not have a name.
     std::int64_t design = 0;
 };
@@ -36,6 +37,7 @@ const Keys<EntryHead>& workload_keys() {
     static const Keys<EntryHead> all = [] {
         Keys<EntryHead> keys = design_keys();
         keys.push_back(head_key<&EntryHead::paper_trace>("paper_trace"));
+        keys.push_back(head_key<&EntryHead::is_studied>("studied"));
         return keys;
     }();
     return all;
@@ -159,6 +161,7 @@ private:
             entry.is_compared = head.is_compared;
             if constexpr (std::is_same_v<Entry, NamedWorkload>) {
                 entry.paper_trace = head.paper_trace;
+                entry.is_studied = head.is_studied;
             }
         }
         return place;
@@ -188,10 +191,10 @@ std::string project_to_toml(const Project& project) {
                               scenario_of(design, project.workload()));
     }
     for (const NamedWorkload& load : project.workloads) {
-        text += entry_to_toml(
-            workload_list,
-            {load.name, &load == &project.workload(), load.is_compared, load.paper_trace},
-            scenario_of(project.design(), load));
+        text += entry_to_toml(workload_list,
+                              {load.name, &load == &project.workload(), load.is_compared,
+                               load.paper_trace, load.is_studied},
+                              scenario_of(project.design(), load));
     }
     if (const auto& baseline = project.baseline) {
         text += "\n[baseline]\n" +

@@ -14,6 +14,8 @@ enum class Scale : std::uint8_t { linear, log };
 struct Range {
     double min = 0;
     double max = 0;
+
+    bool operator==(const Range&) const = default;
 };
 
 struct Choice {

@@ -1,5 +1,6 @@
 #include "core/scenario/presets.h"
 
+#include "core/scenario/design_cost.h"
 #include "core/scenario/embedded_presets.h"
 #include "core/scenario/toml_reader.h"
 #include "core/support/error.h"
@@ -55,6 +56,9 @@ Preset read_preset(PresetKind kind, std::string_view name, const Scenario& base)
         for (const auto& [key, reason] : *assumed) {
             result.assumptions.emplace(key.str(), Text::tr(reason.value_or("")));
         }
+    }
+    if (kind == PresetKind::device) {
+        set_power_reference(result.scenario);
     }
     preset_name(result.scenario, kind) = name;
     return result;

@@ -14,6 +14,7 @@ enum class TrackDirection : std::uint8_t { alternating, either, up };
 enum class TipGating : std::uint8_t { sector, none, subsector };
 enum class Actuation : std::uint8_t { constant, displacement };
 enum class Park : std::uint8_t { hold, centre };
+enum class PowerScaling : std::uint8_t { none, comb, coil };
 enum class SizeDistribution : std::uint8_t { exponential, fixed };
 
 struct DeviceSettings {
@@ -76,6 +77,10 @@ struct PowerSettings {
     TipGating tip_gating{};
     Actuation actuation{};
     Park park{};
+    PowerScaling scaling{};
+    double reference_area_mm2 = 1;
+    double reference_accel_m_s2 = 1;
+    double reference_bit_rate_kb_s = 1;
 
     bool operator==(const PowerSettings&) const = default;
 };

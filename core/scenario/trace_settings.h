@@ -35,6 +35,7 @@ struct TraceSettings {
     double start_s = 0;
     double end_s = 0;
     TraceFit fit = TraceFit::wrap;
+    std::int64_t shift_seed = 0;
 
     bool operator==(const TraceSettings&) const = default;
 };

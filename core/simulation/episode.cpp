@@ -1,6 +1,7 @@
 #include "core/simulation/episode.h"
 
 #include "core/device/sled.h"
+#include "core/scenario/design_cost.h"
 
 namespace sledscope {
 namespace {
@@ -152,7 +153,7 @@ Episode replay(const Result& result, std::size_t service) {
     const double overhead_ms = result.scenario.device.overhead_ms;
     episode.access = device.access(context.position, batch.extent, batch.needed, context.now_ms);
     episode.ledger.add(PowerState::idle, overhead_ms, device.idle_mw(context.position));
-    episode.ledger.add_access(episode.access, result.scenario.power);
+    episode.ledger.add_access(episode.access, scaled_power(result.scenario));
 
     LegWriter writer(episode.legs, context.now_ms, context.position);
     writer.stay(Activity::overhead, overhead_ms);

@@ -23,6 +23,8 @@ struct Summary {
     /// Requests came faster than they were served, so response times grow with the run's length.
     bool is_saturated = false;
     std::vector<Text> notices;
+    /// If not, a notice says why.
+    bool is_physical = true;
 };
 
 /// How one request was served. Everything else about it can be worked out again; see Timeline.

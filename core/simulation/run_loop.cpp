@@ -1,11 +1,13 @@
 #include "core/simulation/run_loop.h"
 
+#include "core/scenario/design_cost.h"
 #include "core/scheduling/policy.h"
 #include "core/scheduling/read_merger.h"
 #include "core/simulation/accounting.h"
 #include "core/simulation/summarise.h"
 #include "core/support/error.h"
 #include "core/support/large_vector.h"
+#include "core/support/stop_scope.h"
 
 namespace sledscope {
 namespace {
@@ -27,6 +29,7 @@ public:
     }
 
     void run(const std::stop_token& stop) {
+        const StopScope scope(stop);
         const std::jthread fetcher = fetch_pages(result_.services, requests_.size());
         while (result_.services.size() < requests_.size()) {
             throw_if_cancelled(stop);
@@ -48,9 +51,8 @@ private:
         if (arrival_ms <= context_.now_ms) {
             return;
         }
-        const Gap gap =
-            plan_gap(device_, scenario_.power, context_.position, context_.now_ms, arrival_ms);
-        ledger_.add_gap(gap, scenario_.power, device_.idle_mw(context_.position));
+        const Gap gap = plan_gap(device_, power_, context_.position, context_.now_ms, arrival_ms);
+        ledger_.add_gap(gap, power_, device_.idle_mw(context_.position));
         context_.now_ms = gap.ready_ms;
         context_.position = gap.end;
         if (gap.has_slept) {
@@ -99,7 +101,7 @@ private:
         if (overhead_ms > 0) {
             ledger_.add(PowerState::idle, overhead_ms, device_.idle_mw(context_.position));
         }
-        ledger_.add_access(access, scenario_.power);
+        ledger_.add_access(access, power_);
 
         Service service{now_ms,       access.seek_ms,      access.transfer_ms(), chosen,
                         scope.region, scope.widening,      scope.is_entered,     access.is_backward,
@@ -122,6 +124,7 @@ private:
 
     Result& result_;
     const Scenario& scenario_;
+    const PowerSettings power_ = scaled_power(scenario_);
     const Device& device_;
     std::span<const Request> requests_;
     Workload* closed_loop_;

@@ -1,5 +1,6 @@
 #include "core/simulation/summarise.h"
 
+#include "core/scenario/design_cost.h"
 #include "core/support/numbers.h"
 
 #include <future>
@@ -76,7 +77,7 @@ bool is_saturated(const Result& result, const Summary& summary) {
 } // namespace
 
 Summary summarise(const Result& result, const Ledger& ledger, const ByPhase& latency_ms) {
-    Summary summary;
+    Summary summary = design_summary(result.scenario, *result.device);
     summary.requests = result.services.size();
     const auto count = static_cast<double>(summary.requests);
     summary.duration_ms = result.finish_ms(result.services.back());
@@ -84,11 +85,11 @@ Summary summarise(const Result& result, const Ledger& ledger, const ByPhase& lat
     summary.latency_ms = latency_ms.scaled(1 / count);
     summary.time_ms = ledger.time_ms;
     summary.energy_mj = ledger.energy_uj.scaled(1e-3);
-    summary.device = result.device->figures();
 
     add_distributions(result, summary);
 
-    summary.notices = result.workload->notices;
+    summary.notices.insert(summary.notices.begin(), result.workload->notices.begin(),
+                           result.workload->notices.end());
     summary.is_saturated = is_saturated(result, summary);
     if (summary.is_saturated) {
         summary.notices.push_back(
@@ -96,6 +97,20 @@ Summary summarise(const Result& result, const Ledger& ledger, const ByPhase& lat
                      "waiting at the last arrival. Response times grow with the length of the run.")
                 .arg(format_rounded(summary.throughput_per_s, 3))
                 .arg(backlog_at_last_arrival(result)));
+    }
+    return summary;
+}
+
+Summary design_summary(const Scenario& scenario, const Device& device) {
+    const DesignCost cost = cost_of(scenario);
+    Summary summary;
+    summary.device = device.figures();
+    summary.device.media_area_mm2 = cost.media_area_mm2;
+    summary.device.peak_power_mw = cost.peak_power_mw;
+    summary.device.overshoot_um = cost.overshoot_um;
+    summary.is_physical = !cost.unphysical;
+    if (cost.unphysical) {
+        summary.notices.push_back(*cost.unphysical);
     }
     return summary;
 }

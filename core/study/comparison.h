@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/result.h"
+#include "core/simulation/selection.h"
 #include "core/workload/workload_cache.h"
 
 #include <map>
@@ -38,6 +39,8 @@ struct ComparisonRow {
     /// Whether the user named them, so that they do not say what they are.
     bool is_workload_named = false;
     bool is_design_named = false;
+    /// The slowest 1%, once it has run.
+    SelectedRequests tail{};
 };
 
 /// For each workload: each device under each policy, and then the pins. Whatever `scenario`

@@ -217,7 +217,9 @@ void run_rows(std::span<ComparisonRow> rows, std::span<const std::shared_ptr<Wor
             ComparisonRow& row = rows[index];
             try {
                 if (!row.summary) {
-                    row.summary = simulate(row.scenario, *caches[index], {row_stop}).summary;
+                    const Result result = simulate(row.scenario, *caches[index], {row_stop});
+                    row.summary = result.summary;
+                    row.tail = summarise_selection(result, {}, row_stop);
                 }
             } catch (const InputError& error) {
                 row.fault = error.text();

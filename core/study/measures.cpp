@@ -58,8 +58,17 @@ std::span<const Measure> measures() {
                             Text::tr("Energy: %1").arg(label_of(state)), "J",
                             [=](const Summary& s) { return s.energy_mj[state]; }, 1000});
         }
+        const auto add_cost = [&](const char* key, const Text& label, std::string_view unit,
+                                  double DeviceFigures::* figure) {
+            list.push_back({key, label, unit, [=](const Summary& s) { return s.device.*figure; }});
+            list.back().is_of_design = true;
+        };
+        add_cost("media_area_mm2", Text::tr("Media area"), "mm²", &DeviceFigures::media_area_mm2);
+        add_cost("peak_power_mw", Text::tr("Peak power"), "mW", &DeviceFigures::peak_power_mw);
+        add_cost("overshoot_um", Text::tr("Overshoot"), "µm", &DeviceFigures::overshoot_um);
         for (std::size_t i = 0; i < list.size(); ++i) {
             list[i].index = i;
+            list[i].is_of_design |= list[i].key == "capacity_bytes" || list[i].key == "peak_mb_s";
         }
         return list;
     }();

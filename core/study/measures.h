@@ -20,6 +20,8 @@ struct Measure {
     Goal goal = Goal::least;
     /// Its place in measures().
     std::size_t index = 0;
+    /// It is the same under every workload, and takes no run to tell.
+    bool is_of_design = false;
 };
 
 std::span<const Measure> measures();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/parameter.h"
 #include "core/study/analytic.h"
 
 #include <optional>
@@ -22,6 +23,11 @@ inline constexpr double capacity_band = 0.025;
 struct DesignLimits {
     std::int64_t active_tips = 0;
     double capacity_gb = 0;
+    // The grid, which is the paper's unless these say otherwise.
+    std::int64_t least_range_um = design_grid::least_range_um;
+    std::int64_t most_range_um = design_grid::most_range_um;
+    std::int64_t least_tips = design_grid::tips_step;
+    std::int64_t most_tips = design_grid::most_tips;
 
     bool operator==(const DesignLimits&) const = default;
 };
@@ -44,11 +50,16 @@ struct Optimum {
     /// For each pair of ranges, row by row from the least y: the least service time over the
     /// allowed numbers of tips, or NaN if there is none.
     std::vector<double> service_map_ms;
+    /// The least and the most of those ranges.
+    Range ranges_um{design_grid::least_range_um, design_grid::most_range_um};
 };
 
 /// `scenario` with the design's ranges and active tips. The tips to a cluster stay as they are, so
 /// the total follows the active ones.
 Scenario with_design(Scenario scenario, const Design& design);
+
+/// `limits`, with its grid widened to take in the scenario's own design.
+DesignLimits including(DesignLimits limits, const Scenario& scenario);
 
 /// Tries every design of the grid for the least estimated service time. Ties go to fewer tips, and
 /// then to shorter ranges. Throws InputError if none is allowed.

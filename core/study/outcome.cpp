@@ -49,13 +49,15 @@ Outcome evaluate(Scenario scenario, std::int64_t seeds, WorkloadCache& cache,
     std::vector<std::vector<double>> samples(measures().size());
     std::int64_t saturated_runs = 0;
     try {
-        for (std::int64_t run = 0; run < seeds; ++run, ++scenario.workload.seed) {
+        for (std::int64_t run = 0; run < seeds;
+             ++run, ++scenario.workload.seed, ++scenario.trace.shift_seed) {
             const Result result = simulate(scenario, cache, {stop});
             for (const Measure& entry : measures()) {
                 samples[entry.index].push_back(entry.of(result.summary));
             }
             saturated_runs += result.summary.is_saturated ? 1 : 0;
             outcome.notices = result.workload->notices;
+            outcome.is_physical = result.summary.is_physical;
         }
     } catch (const InputError& error) {
         return {.status = Outcome::Status::infeasible, .reason = error.text()};

@@ -22,6 +22,9 @@ struct Outcome {
     std::vector<double> intervals{};
     /// What was done to the trace.
     std::vector<Text> notices{};
+    bool is_physical = true;
+    /// Across several workloads: that of each, from which `means` are combined.
+    std::vector<Outcome> parts{};
 
     [[nodiscard]] bool is_pending() const { return status == Status::pending; }
     [[nodiscard]] bool is_feasible() const { return status == Status::feasible; }
@@ -31,8 +34,9 @@ struct Outcome {
     }
 };
 
-/// Runs `scenario` under its own seed and the `seeds` - 1 that follow it. Throws InputError only
-/// for a trace that cannot be read, since that is no fault of the configuration; or Cancelled.
+/// Runs `scenario` under its own seed and the `seeds` - 1 that follow it, which shift a trace.
+/// Throws InputError only for a trace that cannot be read, since that is no fault of the
+/// configuration; or Cancelled.
 Outcome evaluate(Scenario scenario, std::int64_t seeds, WorkloadCache& cache,
                  const std::stop_token& stop = {});
 

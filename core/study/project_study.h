@@ -5,8 +5,9 @@
 
 namespace sledscope {
 
-/// `study`, told how the project reads each of the files that it varies.
-Study with_traces_of(const Project& project, Study study);
+/// `study`, across the project's studied workloads, and told how it reads the files that are
+/// varied.
+Study with_workloads_of(const Project& project, Study study);
 /// The project's own study, so told. Throws InputError.
 Study study_of(const Project& project);
 

@@ -1,6 +1,7 @@
 #include "core/study/ranking.h"
 
 #include "core/study/sweep_axis.h"
+#include "core/study/units.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/support/strings.h"
@@ -33,13 +34,21 @@ Standing standing_alone(const Outcome& outcome, std::span<const Constraint> cons
 Constraint parse_constraint(std::string_view text) {
     const std::size_t sign = text.find_first_of("<>");
     const bool has_sign = sign != std::string_view::npos && text.substr(sign + 1).starts_with('=');
-    const auto limit = has_sign ? parse_real(stripped(text.substr(sign + 2))) : std::nullopt;
-    if (!limit) {
+    if (!has_sign || text.find_first_of("0123456789", sign) == std::string_view::npos) {
         throw InputError(Text::tr("\"%1\" is not a constraint. Write RESULT>=NUMBER or "
                                   "RESULT<=NUMBER in quotes, as in \"capacity_bytes>=2.5e9\".")
                              .arg(text));
     }
-    return {&measure(stripped(text.substr(0, sign))), text[sign] == '>', *limit};
+    const Measure& limited = measure(stripped(text.substr(0, sign)));
+    return {&limited, text[sign] == '>', parse_quantity(text.substr(sign + 2), limited)};
+}
+
+double Constraint::excess_of(const Outcome& outcome) const {
+    const auto excess = [this](const Outcome& one) {
+        return is_floor ? limit - one.mean(*measure) : one.mean(*measure) - limit;
+    };
+    return excess(outcome.parts.empty() ? outcome
+                                        : *std::ranges::max_element(outcome.parts, {}, excess));
 }
 
 std::string to_string(const Constraint& constraint) {

@@ -10,13 +10,14 @@ struct Constraint {
     bool is_floor = true;
     double limit = 0;
 
-    [[nodiscard]] bool is_met_by(const Outcome& outcome) const {
-        return is_floor ? outcome.mean(*measure) >= limit : outcome.mean(*measure) <= limit;
-    }
+    [[nodiscard]] bool is_met_by(const Outcome& outcome) const { return excess_of(outcome) <= 0; }
+    /// By how much it is broken, on the workload that breaks it most. Not above 0 if it is met.
+    [[nodiscard]] double excess_of(const Outcome& outcome) const;
     bool operator==(const Constraint&) const = default;
 };
 
-/// Reads RESULT>=NUMBER or RESULT<=NUMBER. Throws InputError.
+/// Reads RESULT>=NUMBER or RESULT<=NUMBER. The number may have a unit, as in 2.4 GiB. Throws
+/// InputError.
 Constraint parse_constraint(std::string_view text);
 std::string to_string(const Constraint& constraint);
 

@@ -1,7 +1,9 @@
 #include "core/study/sensitivity.h"
 
+#include "core/scenario/design_cost.h"
 #include "core/scenario/parameters.h"
 #include "core/study/parallel.h"
+#include "core/study/point_runner.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 
@@ -16,6 +18,7 @@ namespace {
 bool is_of_interest(const Parameter& entry, const Scenario& scenario) {
     return entry.is_numeric() && entry.applies(scenario) && entry.section() != "trace" &&
            entry.key != "workload.seed" && entry.key != "workload.requests" &&
+           !entry.key.starts_with("power.reference_") &&
            (entry.key != "workload.time_scale" || scenario.uses_trace());
 }
 
@@ -47,18 +50,30 @@ std::vector<const Swing*> Sensitivity::ranked_by(const Measure& result) const {
             ranked.push_back(&swing);
         }
     }
-    std::ranges::stable_sort(ranked, std::greater(), width);
+    std::ranges::stable_sort(ranked, std::greater(), [&](const Swing* swing) {
+        return std::pair(swing->coarse_percent == 0, width(swing));
+    });
     return ranked;
 }
 
 Sensitivity sensitivity_of(const Scenario& scenario, double step_percent, WorkloadCache& cache,
                            const JobControl& control, unsigned jobs) {
-    Sensitivity all{evaluate(scenario, 1, cache, control.stop), {}, {}};
+    return sensitivity_of(scenario, {}, step_percent, cache, control, jobs);
+}
+
+Sensitivity sensitivity_of(const Scenario& scenario, const SweepLoads& loads, double step_percent,
+                           WorkloadCache& cache, const JobControl& control, unsigned jobs) {
+    const auto alone = [&](const Scenario& design) {
+        return Sweep(design, {}, 1, {}, {loads.across, loads.combine});
+    };
+    PointRunner runner(alone(scenario), cache);
+    Sensitivity all{runner.run(alone(scenario), 0, control.stop), {}, {}};
     if (!all.present.is_feasible()) {
         throw InputError(all.present.reason);
     }
     for (const Parameter& entry : parameters()) {
-        if (!is_of_interest(entry, scenario)) {
+        if (!is_of_interest(entry, scenario) ||
+            (entry.section() == "workload" && !loads.across.empty())) {
             continue;
         }
         if (const double value = to_number(entry.get(scenario)); value == 0) {
@@ -67,6 +82,9 @@ Sensitivity sensitivity_of(const Scenario& scenario, double step_percent, Worklo
             all.swings.push_back({&entry,
                                   {moved(entry, value, -step_percent / 100)},
                                   {moved(entry, value, step_percent / 100)}});
+            if (entry.type() == ValueType::integer && 100 / value > 1.5 * step_percent) {
+                all.swings.back().coarse_percent = 100 / value;
+            }
         }
     }
 
@@ -78,13 +96,26 @@ Sensitivity sensitivity_of(const Scenario& scenario, double step_percent, Worklo
         Swing::End& end = i % 2 == 0 ? swing.low : swing.high;
         Scenario changed = scenario;
         swing.parameter->set(changed, end.value);
-        end.outcome = evaluate(changed, 1, cache, stop);
+        end.outcome = runner.run(alone(changed), 0, stop);
         if (control.progress) {
             const std::scoped_lock lock(mutex);
             control.progress(++finished / static_cast<double>(runs));
         }
     });
     return all;
+}
+
+std::vector<Text> notices_of(const Sensitivity& sensitivity, const Scenario& scenario) {
+    std::vector<Text> notices = sensitivity.present.notices;
+    for (const Outcome& part : sensitivity.present.parts) {
+        notices.insert(notices.end(), part.notices.begin(), part.notices.end());
+    }
+    if (std::ranges::any_of(sensitivity.swings, [&](const Swing& swing) {
+            return is_unpriced(*swing.parameter, scenario);
+        })) {
+        notices.push_back(free_mechanics_notice());
+    }
+    return notices;
 }
 
 } // namespace sledscope

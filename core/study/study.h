@@ -7,6 +7,8 @@
 namespace sledscope {
 
 inline constexpr std::int64_t most_seeds = 1000;
+inline constexpr std::int64_t usual_budget = 300;
+inline constexpr std::int64_t largest_budget = 100'000;
 
 /// A parameter to sweep, with its values as they were typed; see parse_axis(). For the arrival
 /// rate or the time scale they may be `auto`; see plan_sweep().
@@ -47,8 +49,11 @@ struct Study {
         bool operator==(const Sensitivity&) const = default;
     } sensitivity;
 
-    /// No key, but what the project knows of the files that are given to trace.path.
-    std::vector<KnownTrace> traces{};
+    /// Its `combine` and `shifts_traces` are keys. The workloads come from a project.
+    SweepLoads loads{};
+    /// A search simulates at most this many designs. 0 sweeps them all.
+    std::int64_t budget = 0;
+    std::int64_t search_seed = 1;
 
     bool operator==(const Study&) const = default;
 };

@@ -5,13 +5,33 @@
 
 namespace sledscope {
 
-/// How a trace is read and replayed when a sweep gives its file to trace.path.
-struct KnownTrace {
+/// A workload of a study.
+struct StudyLoad {
+    std::string name;
     TraceSettings trace;
     WorkloadSettings workload;
 
-    bool operator==(const KnownTrace&) const = default;
+    bool operator==(const StudyLoad&) const = default;
 };
+
+/// How the results of several workloads make one.
+enum class Combine : std::uint8_t { worst, mean, sum };
+
+/// What a sweep's points run on, beyond the workload of its base.
+struct SweepLoads {
+    /// Each point runs on all of these, in place of that workload.
+    std::vector<StudyLoad> across{};
+    Combine combine = Combine::worst;
+    /// Files that keep their own settings when they are given to trace.path.
+    std::vector<StudyLoad> known_traces{};
+    /// Whether seeds shift a trace. Otherwise it runs once.
+    bool shifts_traces = false;
+
+    bool operator==(const SweepLoads&) const = default;
+};
+
+/// Which of its values each axis has.
+using Places = std::vector<std::size_t>;
 
 /// Every combination of some parameters' values. Points are numbered as nested loops would meet
 /// them, with the last axis innermost.
@@ -22,12 +42,18 @@ public:
     Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds = 1,
           std::vector<std::string> keep = {});
 
-    /// These files keep their own settings. Any other takes those of the base.
-    void know_traces(std::vector<KnownTrace> traces) { traces_ = std::move(traces); }
+    Sweep(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds,
+          std::vector<std::string> keep, SweepLoads loads);
+    /// For a search: it has no points but those that are added, so its axes may be of any length.
+    static Sweep listed(Scenario base, std::vector<SweepAxis> axes, std::int64_t seeds,
+                        std::vector<std::string> keep, SweepLoads loads);
+    void add_point(Places places);
+    [[nodiscard]] bool is_listed() const { return is_listed_; }
 
+    [[nodiscard]] const SweepLoads& loads() const { return loads_; }
     [[nodiscard]] const Scenario& base() const { return base_; }
     [[nodiscard]] const std::vector<SweepAxis>& axes() const { return axes_; }
-    /// 1 if every point replays a trace.
+    /// 1 if every point replays a trace, and traces are not shifted.
     [[nodiscard]] std::int64_t seeds() const { return seeds_; }
     [[nodiscard]] std::size_t size() const { return size_; }
     /// What was asked for but can make no difference, and what a varied preset does not replace.
@@ -35,19 +61,26 @@ public:
 
     /// Which of the axis's values the point has.
     [[nodiscard]] std::size_t place(std::size_t point, std::size_t axis) const {
-        return point / strides_[axis] % axes_[axis].values.size();
+        return is_listed_ ? listed_[point][axis]
+                          : point / strides_[axis] % axes_[axis].values.size();
     }
+    [[nodiscard]] Places places_of(std::size_t point) const;
     [[nodiscard]] const Value& value(std::size_t point, std::size_t axis) const {
         return axes_[axis].values[place(point, axis)];
     }
     [[nodiscard]] Scenario scenario_at(std::size_t point) const;
-    /// The point that `scenario` is, if any. Attachments do not count.
+    /// On `load`, or else on the base's workload.
+    [[nodiscard]] Scenario scenario_with(const Places& places,
+                                         const StudyLoad* load = nullptr) const;
+    /// The point that `scenario` is, if any. Attachments do not count, nor does its workload if the
+    /// sweep has its own.
     [[nodiscard]] std::optional<std::size_t> find(const Scenario& scenario) const;
     /// Whether a sweep from `scenario` would have the same points, as when only varied values
     /// differ.
     [[nodiscard]] bool covers(const Scenario& scenario) const;
 
     /// The lines of points that differ only along `axis`, each in rising order if that is numeric.
+    /// A listed sweep has none.
     [[nodiscard]] std::vector<std::vector<std::size_t>> lines_along(std::size_t axis) const;
 
 private:
@@ -62,7 +95,9 @@ private:
     std::vector<std::size_t> strides_;
     std::size_t size_ = 1;
     std::vector<Text> notices_;
-    std::vector<KnownTrace> traces_;
+    SweepLoads loads_;
+    bool is_listed_ = false;
+    std::vector<Places> listed_;
 };
 
 /// One of `count` interleaved parts of a sweep. Part `count` is part 0, so that they may be

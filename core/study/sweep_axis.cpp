@@ -111,7 +111,33 @@ Text SweepAxis::label_of(std::size_t place) const {
     return choice != parameter->choices.end() ? choice->label : Text::verbatim(name);
 }
 
-SweepAxis parse_axis(std::string_view key, std::string_view values) {
+namespace {
+
+void add_continuous_range(SweepAxis& axis, std::string_view range) {
+    constexpr int steps = 2000;
+    const Parameter& varied = *axis.parameter;
+    const std::vector<std::string_view> ends = split(range, ':');
+    const double from = to_number(varied.parse(ends[0]));
+    const double to = to_number(varied.parse(ends[1]));
+    const bool is_whole = varied.type() == ValueType::integer;
+    // A range that is worth a logarithmic slider is as likely to hide its best near the low end.
+    const double offset = std::min(from, to) > 0 ? 0 : std::max(from, to) / 1000;
+    const bool is_log =
+        varied.scale == Scale::log && from != to && (!is_whole || std::abs(to - from) > steps);
+    for (int i = 0; i <= steps; ++i) {
+        const double share = 1.0 * i / steps;
+        const double value =
+            is_log ? (from + offset) * std::pow((to + offset) / (from + offset), share) - offset
+                   : std::lerp(from, to, share);
+        const Value checked = varied.checked(std::clamp(
+            is_whole ? std::round(value) : tidy(value, 6), std::min(from, to), std::max(from, to)));
+        if (axis.values.empty() || axis.values.back() != checked) {
+            axis.values.push_back(checked);
+        }
+    }
+}
+
+SweepAxis axis_of(std::string_view key, std::string_view values, bool may_be_continuous) {
     const Parameter& varied = sweepable_parameter(key);
     SweepAxis axis{&varied, {}};
     if (stripped(values).empty()) {
@@ -121,7 +147,9 @@ SweepAxis parse_axis(std::string_view key, std::string_view values) {
                          {std::string(key)});
     }
     for (const std::string& item : split_list(values)) {
-        if (varied.is_numeric() && item.find(':') != std::string_view::npos) {
+        if (varied.is_numeric() && may_be_continuous && std::ranges::count(item, ':') == 1) {
+            add_continuous_range(axis, item);
+        } else if (varied.is_numeric() && item.find(':') != std::string_view::npos) {
             add_range(axis, item);
         } else if (item == "all" && varied.type() == ValueType::flag) {
             axis.values.insert(axis.values.end(), {false, true});
@@ -134,6 +162,16 @@ SweepAxis parse_axis(std::string_view key, std::string_view values) {
         }
     }
     return axis;
+}
+
+} // namespace
+
+SweepAxis parse_axis(std::string_view key, std::string_view values) {
+    return axis_of(key, values, false);
+}
+
+SweepAxis parse_search_axis(std::string_view key, std::string_view values) {
+    return axis_of(key, values, true);
 }
 
 std::string suggested_values(const Parameter& parameter) {

@@ -18,6 +18,10 @@ struct SweepAxis {
     std::vector<Value> values;
 
     [[nodiscard]] bool is_preset() const { return parameter->name() == "preset"; }
+    /// Its values are workloads, which nobody can choose as they can a design.
+    [[nodiscard]] bool names_workload() const {
+        return parameter->key == "workload.preset" || parameter->key == "trace.path";
+    }
     [[nodiscard]] bool is_load() const;
     /// A value for people: a choice's label, or a number without its unit.
     [[nodiscard]] Text label_of(std::size_t place) const;
@@ -27,6 +31,9 @@ struct SweepAxis {
 /// for every choice. Throws InputError.
 SweepAxis parse_axis(std::string_view key, std::string_view values);
 
+/// The same for a search, where FROM:TO with no step is every whole number between, or else a
+/// continuous range, in steps too fine to matter.
+SweepAxis parse_search_axis(std::string_view key, std::string_view values);
 /// Values for parse_axis() that span the parameter's slider.
 std::string suggested_values(const Parameter& parameter);
 

@@ -6,8 +6,8 @@
 namespace sledscope {
 
 /// The sweep that `study` asks for. A load of `auto` is found by one run: it goes from light to
-/// about twice what first come, first served can carry, as a time scale if there is a trace.
-/// Throws InputError or Cancelled.
+/// about twice what first come, first served can carry, as a time scale if there is a trace. With a
+/// budget it is listed, and has no points until it is searched. Throws InputError or Cancelled.
 Sweep plan_sweep(const Scenario& scenario, const Study& study, WorkloadCache& cache,
                  const std::stop_token& stop = {});
 

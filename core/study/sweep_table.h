@@ -14,6 +14,8 @@ public:
     /// Reads any traces, since their requests are part of what the sweep is. `sweep` must outlive
     /// the table. Throws InputError or Cancelled.
     SweepTable(const Sweep& sweep, WorkloadCache& cache, const std::stop_token& stop = {});
+    /// A search's points also depend on what it looks for.
+    void bind_search(const Study& study);
 
     [[nodiscard]] std::string header() const;
     /// A row whose rank is not yet known.
@@ -30,14 +32,29 @@ private:
         std::string pareto;
         std::string meets_constraints;
         std::string best_for;
+        std::string tied_for;
     };
 
     [[nodiscard]] std::string row(std::size_t point, const Outcome& outcome,
                                   const Rank& rank) const;
+    void add_later_columns();
     void read_row(std::span<const std::string> cells, std::span<Outcome> outcomes) const;
 
     const Sweep& sweep_;
+    /// A column of numbers.
+    struct Figure {
+        std::size_t column = 0;
+        const Measure* measure = nullptr;
+        bool is_interval = false;
+        /// Which of the workloads it is of, if not of all.
+        std::optional<std::size_t> part{};
+    };
+
+    void add_figure(const Measure& measure, bool is_interval, std::optional<std::size_t> part = {});
+    [[nodiscard]] std::size_t column(std::string_view name) const;
+
     std::vector<std::string> columns_;
+    std::vector<Figure> figures_;
     /// A digest of everything that decides the outcomes.
     std::string id_;
 };

@@ -138,6 +138,7 @@ TraceSettings reading_part(TraceSettings settings) {
     settings.start_s = 0;
     settings.end_s = 0;
     settings.fit = {};
+    settings.shift_seed = 0;
     return settings;
 }
 

@@ -3,6 +3,7 @@
 #include "core/support/error.h"
 #include "core/support/large_vector.h"
 #include "core/support/numbers.h"
+#include "core/workload/random_draws.h"
 #include "core/workload/trace_selection.h"
 
 #include <algorithm>
@@ -94,6 +95,20 @@ std::size_t fit_addresses(std::vector<Request>& requests, TraceFit fit, std::uin
     return moved_back;
 }
 
+/// By whole alignments, so that no request comes to touch more sectors than it did.
+void shift_addresses(std::vector<Request>& requests, std::int64_t seed,
+                     std::uint64_t capacity_bytes) {
+    const std::uint64_t span_bytes = capacity_bytes - capacity_bytes % device_alignment_bytes;
+    const double share = RandomDraws(seed, 0).uniform(RandomDraws::Purpose::address);
+    const auto distance_bytes = static_cast<std::uint64_t>(share * static_cast<double>(span_bytes));
+    const std::uint64_t shift_bytes = distance_bytes - distance_bytes % device_alignment_bytes;
+    for (Request& request : requests) {
+        const std::uint64_t moved = request.offset_bytes + shift_bytes;
+        request.offset_bytes = std::min(moved < span_bytes ? moved : moved - span_bytes,
+                                        capacity_bytes - request.size_bytes);
+    }
+}
+
 } // namespace
 
 Workload fit_trace(const Trace& trace, const TraceSettings& settings, double time_scale,
@@ -131,6 +146,9 @@ Workload fit_trace(const Trace& trace, const TraceSettings& settings, double tim
             workload.notices.push_back(
                 Text::tr("Requests moved back from the end of the device to fit: %1.").arg(moved));
         }
+    }
+    if (settings.shift_seed != 0) {
+        shift_addresses(workload.requests, settings.shift_seed, capacity_bytes);
     }
     return workload;
 }

@@ -1,5 +1,6 @@
 #include "widgets/charts/state_diagram.h"
 
+#include "core/scenario/design_cost.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
@@ -117,7 +118,7 @@ struct Diagram {
 
 Figure state_diagram_figure(const Result& result, std::optional<PowerState> present) {
     const Summary& summary = result.summary;
-    const PowerSettings& power = result.scenario.power;
+    const PowerSettings power = scaled_power(result.scenario);
     Drawing drawing{Diagram{shares_of(summary.time_ms), shares_of(summary.energy_mj),
                             power.idle_timeout_ms, power.wake_delay_ms, present},
                     {{"state", "time_ms", "energy_mj"}}};

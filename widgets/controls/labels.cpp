@@ -3,7 +3,9 @@
 #include "widgets/theme.h"
 
 #include <QComboBox>
+#include <QHeaderView>
 #include <QPainter>
+#include <QTableView>
 
 namespace sledscope {
 
@@ -101,6 +103,21 @@ void show_items(QComboBox& box, const QStringList& labels) {
         box.clear();
         box.addItems(labels);
     }
+}
+
+void style_as_list(QTableView& table) {
+    table.setSelectionBehavior(QTableView::SelectRows);
+    table.setSelectionMode(QTableView::SingleSelection);
+    table.setTabKeyNavigation(false);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.setAlternatingRowColors(true);
+    table.setFrameShape(QFrame::NoFrame);
+    table.setHorizontalScrollMode(QTableView::ScrollPerPixel);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setMinimumSectionSize(1);
+    table.horizontalHeader()->setHighlightSections(false);
+    table.horizontalHeader()->setResizeContentsPrecision(100);
 }
 
 } // namespace sledscope

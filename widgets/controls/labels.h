@@ -5,6 +5,7 @@
 #include <functional>
 
 class QComboBox;
+class QTableView;
 
 namespace sledscope {
 
@@ -42,5 +43,8 @@ void set_bold(QWidget& widget);
 
 /// Replaces the items only if they differ, so that a slider's every move may call it.
 void show_items(QComboBox& box, const QStringList& labels);
+
+/// Plain rows, of which one can be chosen.
+void style_as_list(QTableView& table);
 
 } // namespace sledscope

@@ -29,10 +29,18 @@ QString derived_text(std::string_view section, const Result& result) {
     const DeviceFigures& device = summary.device;
     const QString peak = with_unit(format_number(device.peak_mb_s, 3), "MB/s");
     if (section == "device") {
-        return Ui::tr("Capacity %1 · peak %2").arg(format_capacity(device.capacity_bytes), peak);
+        return Ui::tr("Capacity %1 · peak %2").arg(format_capacity(device.capacity_bytes), peak) +
+               (result.scenario.has_sled()
+                    ? '\n' + Ui::tr("Media area %1")
+                                 .arg(with_unit(format_number(device.media_area_mm2, 3), "mm²"))
+                    : QString());
     }
     if (section == "mechanics") {
-        return Ui::tr("Settle %1 · peak %2").arg(format_time(device.settle_ms, 3), peak);
+        return Ui::tr("Settle %1 · peak %2").arg(format_time(device.settle_ms, 3), peak) +
+               (device.overshoot_um > 0
+                    ? '\n' + Ui::tr("Overshoot at a turn %1")
+                                 .arg(with_unit(format_number(device.overshoot_um, 3), "µm"))
+                    : QString());
     }
     if (section == "layout") {
         return Ui::tr("Tips per sector %1 · rows %2 × %3 bits\nCapacity %4 · peak %5")
@@ -42,9 +50,10 @@ QString derived_text(std::string_view section, const Result& result) {
                  format_capacity(device.capacity_bytes), peak);
     }
     if (section == "power") {
-        return Ui::tr("Mean power %1")
+        return Ui::tr("Mean power %1 · peak %2")
             .arg(with_unit(format_number(1000 * summary.energy_mj.total() / summary.duration_ms, 3),
-                           "mW"));
+                           "mW"),
+                 with_unit(format_number(device.peak_power_mw, 3), "mW"));
     }
     if (section == "scheduler") {
         const ZoneGrid grid(result.scenario, result.device->field());

@@ -58,7 +58,8 @@ std::string csv_of(const Plot& plot) {
     };
     add({"series", heading(plot.x, "x"), heading(plot.y, "y")}, "bin_end", "y_error");
     for (const Series& series : plot.series) {
-        for (std::size_t i = 0; i < std::min(series.x.size(), series.y.size()); ++i) {
+        for (std::size_t i = 0; !series.is_remark && i < std::min(series.x.size(), series.y.size());
+             ++i) {
             add({series.name.toStdString(), cell(series.x[i], plot.x), cell(series.y[i], plot.y)},
                 is_histogram(series) ? cell(series.x.at(i + 1)) : "",
                 i < series.y_error.size() ? cell(series.y_error[i]) : "");

@@ -47,6 +47,8 @@ struct Series {
     std::vector<double> y_error{};
     /// What to say of each point under the pointer, or nothing.
     QStringList notes{};
+    /// It only rings points of other series, so it is no row of the figure's table.
+    bool is_remark = false;
 
     [[nodiscard]] QColor shown_colour() const {
         return colour.isValid() ? colour : series_colour(pattern);

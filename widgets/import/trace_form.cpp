@@ -90,10 +90,11 @@ void TraceForm::show_trace(const Trace* trace) {
     show_unit("offset_unit", units.offset);
     show_unit("size_unit", units.size);
 
-    const bool has_events = format == "blkparse" || format == "blktrace";
-    const bool is_table = !has_events && format != "fio" && format != "hp-srt";
-    layout_->setRowVisible(controls_.at("event"),
-                           has_events || settings().event != TraceEvent::automatic);
+    const bool has_events = format == "blkparse" || format == "blktrace" || format == "tracepoints";
+    const bool is_table = !has_events && format != "fio" && format != "hp-srt" &&
+                          format != "xperf" && format != "vscsi";
+    layout_->setRowVisible(controls_.at("event"), has_events || format == "csv" ||
+                                                      settings().event != TraceEvent::automatic);
     layout_->setRowVisible(controls_.at("read_value"), is_table);
     for (const char* name : column_names) {
         layout_->setRowVisible(controls_.at(name), is_table);

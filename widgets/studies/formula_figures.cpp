@@ -37,7 +37,8 @@ Figure formula_figure(const FormulaCheck& check, const Optimum* optimum) {
 }
 
 Figure optimum_figure(const Optimum& optimum, const AnalyticDevice& present) {
-    using namespace design_grid;
+    const auto [least_range_um, most_range_um] = optimum.ranges_um;
+    const int range_count = qRound(most_range_um - least_range_um) + 1;
     const Range edges{least_range_um - 0.5, most_range_um + 0.5};
     // The margin keeps a winner at the edge of the grid whole.
     const Range shown{least_range_um - 3, most_range_um + 3};

@@ -1,6 +1,7 @@
 #include "widgets/studies/point_table.h"
 
 #include "core/scenario/presets.h"
+#include "core/study/verdict.h"
 #include "widgets/controls/labels.h"
 #include "widgets/studies/study_text.h"
 #include "widgets/translated.h"
@@ -30,8 +31,8 @@ class PointTable::Model : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void fill(std::shared_ptr<const SweepResult> result, std::vector<const Measure*> measures,
-              std::vector<Row> rows) {
+    void fill(std::shared_ptr<const SweepResult> result, const Study& study, const Ranking& ranking,
+              std::vector<const Measure*> measures, std::vector<Row> rows) {
         QStringList headings = {QString()};
         for (const SweepAxis& axis : result->sweep.axes()) {
             headings.append(on_two_lines(heading_of(*axis.parameter)));
@@ -46,6 +47,8 @@ public:
             beginResetModel();
         }
         result_ = std::move(result);
+        study_ = study;
+        ranking_ = ranking;
         measures_ = std::move(measures);
         rows_ = std::move(rows);
         headings_ = headings;
@@ -77,7 +80,7 @@ public:
         const Row& row = rows_[static_cast<std::size_t>(index.row())];
         switch (role) {
         case Qt::DisplayRole: return cell(row, index.column()).text;
-        case Qt::ToolTipRole: return plain_tooltip(translated(outcome_of(row).reason));
+        case Qt::ToolTipRole: return plain_tooltip(remark_of(row));
         case Qt::TextAlignmentRole: return alignment_of(index.column());
         default: return {};
         }
@@ -108,6 +111,10 @@ private:
         return row.point ? result_->outcomes[*row.point] : result_->reference;
     }
 
+    [[nodiscard]] QString remark_of(const Row& row) const {
+        return row.point ? remark_text(*result_, study_, ranking_, *row.point)
+                         : translated(result_->reference.reason);
+    }
     [[nodiscard]] QVariant alignment_of(int column) const {
         const bool is_text = column == 0 || column == headings_.size() - 1;
         return ((is_text ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
@@ -133,13 +140,14 @@ private:
             return {shown_mean(outcome, *measures_[at]),
                     needs_text ? mean_text(outcome, *measures_[at]) : QString()};
         }
-        if (outcome.is_saturated) {
-            return {1, PointTable::tr("Saturated")};
-        }
-        return outcome.reason.empty() ? Cell{std::nan("")} : Cell{0, translated(outcome.reason)};
+        const QString remark = remark_of(row);
+        return {remark.isEmpty() ? std::nan("") : static_cast<double>(outcome.is_feasible()),
+                remark};
     }
 
     std::shared_ptr<const SweepResult> result_;
+    Study study_;
+    Ranking ranking_;
     std::vector<const Measure*> measures_;
     std::vector<Row> rows_;
     QStringList headings_;
@@ -149,23 +157,11 @@ private:
 
 PointTable::PointTable(QWidget* parent) : QTableView(parent), model_(new Model(this)) {
     setModel(model_);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setTabKeyNavigation(false);
-    setShowGrid(false);
-    setWordWrap(false);
-    setAlternatingRowColors(true);
-    setFrameShape(NoFrame);
+    style_as_list(*this);
     setMouseTracking(true);
-    setHorizontalScrollMode(ScrollPerPixel);
-    verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setDefaultSectionSize(1); // The least that the last column takes.
-
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    horizontalHeader()->setResizeContentsPrecision(100);
 
     // Queued, because the header gets its new font after the table.
     with_line_height(*this, [this](int) {
@@ -193,7 +189,7 @@ void PointTable::show_all(std::shared_ptr<const SweepResult> result, const Study
         }
         rows.push_back({captions[standing], rows.size(), -static_cast<int>(standing)});
     }
-    model_->fill(std::move(result), measures_in(study), std::move(rows));
+    model_->fill(std::move(result), study, ranking, measures_in(study), std::move(rows));
     if (!isSortingEnabled()) {
         setSortingEnabled(true);
     }
@@ -205,14 +201,20 @@ void PointTable::show_best(std::shared_ptr<const SweepResult> result, const Stud
     std::vector<Row> rows;
     rows.reserve(ranking.best.size() + 1);
     for (std::size_t i = 0; i < ranking.best.size(); ++i) {
-        rows.push_back({best_text(*study.objectives[i]), ranking.best[i]});
+        rows.push_back({best_text(objective_at(study, i)), ranking.best[i]});
+    }
+    for (const std::size_t point :
+         result->is_whole() ? near_misses(*result, study, ranking) : std::vector<std::size_t>()) {
+        rows.push_back({tr("Nearest"), point});
     }
     if (!result->reference.is_pending() && !study.reference.empty()) {
         rows.push_back({translated(preset(PresetKind::device, study.reference).title), {}});
     }
-    model_->fill(std::move(result), study.objectives, std::move(rows));
+    Study ranked = study;
+    ranked.results.clear();
+    model_->fill(std::move(result), study, ranking, measures_in(ranked), std::move(rows));
     fits_rows_ = true;
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
     fit_cells();
 }
 
@@ -228,9 +230,13 @@ void PointTable::resizeEvent(QResizeEvent* event) {
 
 void PointTable::fit_height() {
     if (fits_rows_) {
-        const int scroller =
-            horizontalHeader()->length() > width() ? horizontalScrollBar()->sizeHint().height() : 0;
-        setFixedHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() +
+        const int scroller = horizontalHeader()->length() > viewport()->width()
+                                 ? horizontalScrollBar()->sizeHint().height()
+                                 : 0;
+        constexpr int most_rows = 6;
+        setFixedHeight(horizontalHeader()->sizeHint().height() +
+                       std::min(verticalHeader()->length(),
+                                most_rows * verticalHeader()->defaultSectionSize()) +
                        scroller);
     }
 }

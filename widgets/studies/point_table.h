@@ -23,7 +23,8 @@ public:
     /// Every point, with its standing and the reason for an infeasible one.
     void show_all(std::shared_ptr<const SweepResult> result, const Study& study,
                   const Ranking& ranking);
-    /// The best point for each objective, and the reference device. It is then as high as its rows.
+    /// The best point for each objective, or else the nearest, and the reference device. It is then
+    /// as high as a few rows.
     void show_best(std::shared_ptr<const SweepResult> result, const Study& study,
                    const Ranking& ranking);
 

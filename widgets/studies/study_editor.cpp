@@ -3,15 +3,21 @@
 #include "core/scenario/presets.h"
 #include "core/study/study_presets.h"
 #include "core/study/sweep_axis.h"
+#include "core/study/units.h"
 #include "core/support/comma_list.h"
 #include "widgets/controls/labels.h"
+#include "widgets/studies/editor_parts.h"
 #include "widgets/studies/study_controls.h"
 #include "widgets/studies/study_text.h"
+#include "widgets/studies/sweep_figures.h"
+#include "widgets/studies/workload_list.h"
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QLocale>
 #include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
@@ -19,57 +25,16 @@
 namespace sledscope {
 namespace {
 
-constexpr int gap_px = 4;
-
-QVBoxLayout* column_in(QWidget* widget) {
-    auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins({});
-    column->setSpacing(gap_px);
-    return column;
-}
-
-void add_heading(QBoxLayout& column, const QString& text) {
-    auto* label = new PlainLabel(text);
-    set_bold(*label);
-    label->setContentsMargins(0, 2 * gap_px, 0, 0);
-    column.addWidget(label);
-}
-
-QWidget* side_by_side(QWidget* first, QWidget* second, int second_stretch = 1) {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    layout->setSpacing(gap_px);
-    layout->addWidget(first, 1);
-    layout->addWidget(second, second_stretch);
-    return row;
-}
-
-QWidget* labelled(QWidget* control) {
-    return side_by_side(new PlainLabel(control->accessibleName()), control);
-}
-
-QPushButton* push_button(const QString& name, const QString& text) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    return button;
-}
-
-QToolButton* remove_button(const char* name, const QString& label) {
-    auto* button = new QToolButton;
-    button->setObjectName(name);
-    button->setText("×");
-    button->setAutoRaise(true);
-    button->setToolTip(label);
-    button->setAccessibleName(label);
-    return button;
-}
-
 Variation variation_of(const Parameter& varied, const Scenario& scenario) {
     if (varied.key == "trace.path") {
         return {std::string(varied.key), join_list(std::array{scenario.trace.path})};
     }
     return {std::string(varied.key), is_load_key(varied.key) ? "auto" : suggested_values(varied)};
+}
+
+QString limit_text(const Constraint& constraint) {
+    return to_qstring(quantity_text(constraint.limit, *constraint.measure))
+        .replace('.', QLocale().decimalPoint());
 }
 
 /// Rows are kept and refilled, so that the one being typed in keeps the focus.
@@ -106,20 +71,29 @@ void collect_controls(const QLayout& layout, QWidgetList& controls) {
 
 StudyEditor::StudyEditor(QWidget* parent)
     : QScrollArea(parent),
+      workloads_(new WorkloadList),
       vary_layout_(column_in(nullptr)),
       limit_layout_(column_in(nullptr)),
       seeds_(new NumberBox("seeds", tr("Seeds"), {1, most_seeds}, 0)),
       response_(new NumberBox("response_ms", tr("Throughput at"), {0, 1e9}, 3, "ms")),
-      reference_(narrow_combo("reference", tr("Reference device"))) {
+      reference_(narrow_combo("reference", tr("Reference device"))),
+      searches_(new QCheckBox(tr("Search, do not try them all"))),
+      budget_(new NumberBox("budget", tr("Designs to try"), {1, largest_budget}, 0)),
+      search_seed_(new NumberBox("search_seed", tr("Seed of the search"), {0, 1e9}, 0)) {
     auto* content = new QWidget;
     QVBoxLayout* column = column_in(content);
-    column->setContentsMargins(gap_px, 0, gap_px, 0);
+    column->setContentsMargins(editor_gap_px, 0, editor_gap_px, 0);
     add_presets(*column);
-    add_variations(*column);
-    drawing_ = drawing_section();
+    column->addWidget(workloads_);
+    connect(workloads_, &WorkloadList::combine_chosen, this,
+            [this](Combine combine) { change([&](Study& s) { s.loads.combine = combine; }); });
     ranking_ = ranking_section();
-    column->addWidget(drawing_);
     column->addWidget(ranking_);
+    add_variations(*column);
+    add_search(*column);
+    drawing_ = drawing_section();
+    column->addWidget(drawing_);
+    column->addWidget(reference_section());
     column->addStretch();
     setWidget(content);
     setWidgetResizable(true);
@@ -143,7 +117,7 @@ void StudyEditor::add_presets(QBoxLayout& column) {
         const QString title = without_mnemonics(translated(entry.title));
         const QString help = plain_tooltip(translated(entry.source));
         const auto choose = [this, name] { emit preset_chosen(name); };
-        if (name == "load" || name == "layout") {
+        if (name == "load" || name == "layout" || name == "search") {
             QPushButton* button = push_button("study_" + name, title);
             button->setToolTip(help);
             connect(button, &QPushButton::clicked, this, choose);
@@ -161,7 +135,8 @@ void StudyEditor::add_variations(QBoxLayout& column) {
     QPushButton* add = push_button("add_parameter", tr("Add a parameter"));
     column.addWidget(add);
     column.addWidget(labelled(seeds_));
-    seeds_->setToolTip(tr("With several seeds, each point is their mean, with a 95% interval."));
+    seeds_->setToolTip(tr("With several seeds, each point is their mean, with a 95% interval. Each "
+                          "seed puts a trace at another place on the device."));
     connect(add, &QPushButton::clicked, this, [this] {
         const auto unused = std::ranges::find_if(sweepable_parameters(), [&](const Parameter* one) {
             return one->is_numeric() && one->applies(scenario_) && one->section() != "device" &&
@@ -171,8 +146,28 @@ void StudyEditor::add_variations(QBoxLayout& column) {
             change([&](Study& s) { s.vary.push_back(variation_of(**unused, scenario_)); });
         }
     });
-    connect(seeds_, &NumberBox::valueChanged, this,
-            [this](double seeds) { change([&](Study& s) { s.seeds = qRound(seeds); }); });
+    connect(seeds_, &NumberBox::valueChanged, this, [this](double seeds) {
+        change([&](Study& s) {
+            s.seeds = qRound(seeds);
+            s.loads.shifts_traces = s.seeds > 1;
+        });
+    });
+}
+
+void StudyEditor::add_search(QBoxLayout& column) {
+    searches_->setObjectName("searches");
+    searches_->setToolTip(tr("Simulates only the most promising designs, by the objectives and "
+                             "constraints. A range without a step is then continuous."));
+    column.addWidget(searches_);
+    column.addWidget(labelled(budget_));
+    column.addWidget(labelled(search_seed_));
+    connect(searches_, &QCheckBox::clicked, this, [this](bool searches) {
+        change([&](Study& s) { s.budget = searches ? usual_budget : 0; });
+    });
+    connect(budget_, &NumberBox::valueChanged, this,
+            [this](double budget) { change([&](Study& s) { s.budget = qRound(budget); }); });
+    connect(search_seed_, &NumberBox::valueChanged, this,
+            [this](double seed) { change([&](Study& s) { s.search_seed = qRound(seed); }); });
 }
 
 QWidget* StudyEditor::drawing_section() {
@@ -197,6 +192,15 @@ QWidget* StudyEditor::ranking_section() {
     column->addLayout(limit_layout_);
     QPushButton* add = push_button("add_constraint", tr("Add a constraint"));
     column->addWidget(add);
+    connect(add, &QPushButton::clicked, this, [this] {
+        change([](Study& s) { s.require.push_back({&measure("capacity_bytes"), true, 2e9}); });
+    });
+    return section;
+}
+
+QWidget* StudyEditor::reference_section() {
+    auto* section = new QWidget;
+    QVBoxLayout* column = column_in(section);
     add_heading(*column, tr("Compare with"));
     column->addWidget(reference_);
     reference_->addItem(tr("No other device"), QString());
@@ -205,9 +209,6 @@ QWidget* StudyEditor::ranking_section() {
     }
     connect(reference_, &QComboBox::activated, this, [this] {
         change([&](Study& s) { s.reference = reference_->currentData().toString().toStdString(); });
-    });
-    connect(add, &QPushButton::clicked, this, [this] {
-        change([](Study& s) { s.require.push_back({&measure("capacity_bytes"), true, 2e9}); });
     });
     return section;
 }
@@ -236,7 +237,10 @@ StudyEditor::VaryRow StudyEditor::make_vary_row(std::size_t index) {
     connect(browse, &QPushButton::clicked, this, [this, index] { add_traces(index); });
     const VaryRow row{new QWidget,
                       narrow_combo("vary_parameter", tr("Parameter %1").arg(index + 1)),
-                      new QLineEdit, browse};
+                      new QLineEdit, browse, push_button("pick_values", tr("Pick"))};
+    row.pick->setMenu(new QMenu(row.pick));
+    connect(row.pick->menu(), &QMenu::aboutToShow, this,
+            [this, index, menu = row.pick->menu()] { offer_choices(*menu, index); });
     std::string_view section;
     for (const Parameter* entry : sweepable_parameters()) {
         if (entry->name() != "preset" &&
@@ -251,7 +255,7 @@ StudyEditor::VaryRow StudyEditor::make_vary_row(std::size_t index) {
     QVBoxLayout* column = column_in(row.row);
     column->setSpacing(1);
     column->addWidget(side_by_side(row.parameter, remove, 0));
-    column->addWidget(row.values);
+    column->addWidget(side_by_side(row.values, row.pick, 0));
     column->addWidget(browse);
 
     connect(row.parameter, &QComboBox::activated, this, [this, index, combo = row.parameter] {
@@ -276,8 +280,14 @@ StudyEditor::VaryRow StudyEditor::make_vary_row(std::size_t index) {
 StudyEditor::LimitRow StudyEditor::make_limit_row(std::size_t index) {
     const LimitRow row{new QWidget,
                        measure_combo("limit_result", tr("Constraint %1").arg(index + 1)),
-                       narrow_combo("limit_side", tr("Kind of limit")),
-                       new NumberBox("limit", tr("Limit"), {0, 1e12}, 6)};
+                       narrow_combo("limit_side", tr("Kind of limit")), new QLineEdit,
+                       new PlainLabel({}, PlainLabel::Tone::error)};
+    row.limit->setObjectName("limit");
+    row.limit->setAccessibleName(tr("Limit"));
+    row.limit->setToolTip(tr("A number with its unit, as in 2.4 GiB or 150 ms."));
+    row.fault->setObjectName("limit_fault");
+    row.fault->set_wrapping();
+    row.fault->hide();
     row.side->addItems({tr("at least"), tr("at most")});
     QToolButton* remove = remove_button("remove_constraint", tr("Remove this constraint"));
     QVBoxLayout* column = column_in(row.row);
@@ -286,24 +296,65 @@ StudyEditor::LimitRow StudyEditor::make_limit_row(std::size_t index) {
     column->addWidget(side_by_side(row.measure, remove, 0));
     column->addWidget(side_by_side(row.side, row.limit));
 
-    const auto report = [this, index, row] {
-        const Measure* limited = chosen_measure(*row.measure);
-        const bool is_floor = limited == study_.require[index].measure
-                                  ? row.side->currentIndex() == 0
-                                  : limited->goal == Goal::most;
-        change([&](Study& s) {
-            s.require[index] = {limited, is_floor, row.limit->value() * limited->unit_size};
-        });
-    };
-    connect(row.measure, &QComboBox::activated, this, report);
-    connect(row.side, &QComboBox::activated, this, report);
-    connect(row.limit, &NumberBox::valueChanged, this, report);
+    column->addWidget(row.fault);
+
+    connect(row.measure, &QComboBox::activated, this, [this, index, row] {
+        const Constraint old = study_.require[index];
+        if (const Measure* limited = chosen_measure(*row.measure); limited != old.measure) {
+            row.limit->setModified(false);
+            change([&](Study& s) {
+                s.require[index] = {limited, limited->goal == Goal::most,
+                                    old.limit / old.measure->unit_size * limited->unit_size};
+            });
+        }
+    });
+    connect(row.side, &QComboBox::activated, this, [this, index](int side) {
+        change([&](Study& s) { s.require[index].is_floor = side == 0; });
+    });
+    connect(row.limit, &QLineEdit::editingFinished, this, [this, index] { read_limit(index); });
     connect(remove, &QToolButton::clicked, this, [this, index] {
         change([&](Study& s) {
             s.require.erase(s.require.begin() + static_cast<std::ptrdiff_t>(index));
         });
     });
     return row;
+}
+
+void StudyEditor::read_limit(std::size_t index) {
+    const LimitRow row = limit_rows_[index];
+    const Measure& limited = *study_.require[index].measure;
+    try {
+        const QString text = row.limit->text().replace(locale().decimalPoint(), ".");
+        const double limit = parse_quantity(text.toStdString(), limited, limited.unit_size);
+        row.limit->setModified(false);
+        row.fault->hide();
+        row.limit->setText(limit_text({&limited, true, limit}));
+        change([&](Study& s) { s.require[index].limit = limit; });
+    } catch (const InputError& fault) {
+        row.fault->show_text(translated(fault.text()));
+    }
+}
+
+void StudyEditor::offer_choices(QMenu& menu, std::size_t index) {
+    const Parameter& varied = sweepable_parameter(study_.vary[index].key);
+    const std::vector<std::string> listed = split_list(study_.vary[index].values);
+    menu.clear();
+    for (const Choice& choice : varied.choices) {
+        QAction* action = menu.addAction(without_mnemonics(translated(choice.label)));
+        action->setData(to_qstring(choice.name));
+        action->setCheckable(true);
+        action->setChecked(study_.vary[index].values == "all" ||
+                           std::ranges::count(listed, choice.name) > 0);
+        connect(action, &QAction::triggered, this, [this, index, &menu] {
+            std::vector<std::string> ticked;
+            for (const QAction* one : menu.actions()) {
+                if (one->isChecked()) {
+                    ticked.push_back(one->data().toString().toStdString());
+                }
+            }
+            change([&](Study& s) { s.vary[index].values = join_list(ticked); });
+        });
+    }
 }
 
 void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
@@ -317,9 +368,10 @@ void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
         order_focus();
     }
     for (std::size_t i = 0; i < vary_rows_.size(); ++i) {
-        const auto& [row, parameter, values, browse] = vary_rows_[i];
+        const auto& [row, parameter, values, browse, pick] = vary_rows_[i];
         const Parameter& varied = sweepable_parameter(study.vary[i].key);
         browse->setVisible(varied.key == "trace.path");
+        pick->setVisible(!varied.choices.empty());
         parameter->setCurrentIndex(parameter->findData(to_qstring(varied.key)));
         if (const QString text = to_qstring(study.vary[i].values);
             text != values->text() && !values->isModified()) {
@@ -336,8 +388,10 @@ void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
         const Constraint& constraint = study.require[i];
         show_measure(*limit_rows_[i].measure, constraint.measure);
         limit_rows_[i].side->setCurrentIndex(constraint.is_floor ? 0 : 1);
-        limit_rows_[i].limit->setSuffix(' ' + to_qstring(constraint.measure->unit));
-        limit_rows_[i].limit->show_value(constraint.limit / constraint.measure->unit_size);
+        if (!limit_rows_[i].limit->isModified()) {
+            limit_rows_[i].limit->setText(limit_text(constraint));
+            limit_rows_[i].fault->hide();
+        }
     }
     for (const auto& [combos, list] :
          {std::pair(&results_, &study.results), std::pair(&objectives_, &study.objectives)}) {
@@ -348,10 +402,17 @@ void StudyEditor::show_study(const Study& study, const Scenario& scenario) {
     seeds_->show_value(static_cast<double>(study.seeds));
     response_->show_value(study.response_ms);
     reference_->setCurrentIndex(std::max(reference_->findData(to_qstring(study.reference)), 0));
-    drawing_->setVisible(study.view != StudyView::tradeoffs);
-    ranking_->setVisible(study.view == StudyView::tradeoffs || study.view == StudyView::table);
+    searches_->setChecked(study.budget > 0);
+    budget_->show_value(static_cast<double>(study.budget));
+    search_seed_->show_value(static_cast<double>(study.search_seed));
+    for (const NumberBox* box : {budget_, search_seed_}) {
+        box->parentWidget()->setVisible(study.budget > 0);
+    }
+    drawing_->setVisible(view_of(study) != StudyView::tradeoffs);
+    ranking_->setVisible(view_of(study) >= StudyView::tradeoffs);
+    reference_->parentWidget()->setVisible(view_of(study) >= StudyView::tradeoffs);
     reading_->setVisible(
-        study.view == StudyView::curves &&
+        view_of(study) == StudyView::curves &&
         (study.response_ms > 0 || std::ranges::any_of(study.vary, is_load_key, &Variation::key)));
 }
 

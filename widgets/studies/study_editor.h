@@ -5,12 +5,17 @@
 #include <QScrollArea>
 
 class QBoxLayout;
+class QCheckBox;
 class QComboBox;
 class QLineEdit;
+class QMenu;
+class QPushButton;
 
 namespace sledscope {
 
 class NumberBox;
+class PlainLabel;
+class WorkloadList;
 
 /// The controls of a sweep. It shows a study, and reports each change as a whole new one.
 class StudyEditor : public QScrollArea {
@@ -20,6 +25,8 @@ public:
 
     /// `scenario` decides which parameter a new row starts with.
     void show_study(const Study& study, const Scenario& scenario);
+
+    [[nodiscard]] WorkloadList& workloads() const { return *workloads_; }
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -33,29 +40,36 @@ private:
         QComboBox* parameter;
         QLineEdit* values;
         QWidget* browse;
+        QPushButton* pick;
     };
     struct LimitRow {
         QWidget* row;
         QComboBox* measure;
         QComboBox* side;
-        NumberBox* limit;
+        QLineEdit* limit;
+        PlainLabel* fault;
     };
 
     void add_presets(QBoxLayout& column);
     void add_variations(QBoxLayout& column);
+    void add_search(QBoxLayout& column);
     QWidget* drawing_section();
     QWidget* ranking_section();
+    QWidget* reference_section();
     std::vector<QComboBox*> add_measure_list(QBoxLayout& column, const char* name,
                                              const QString& label, std::size_t count,
                                              std::vector<const Measure*> Study::* list);
     VaryRow make_vary_row(std::size_t index);
     LimitRow make_limit_row(std::size_t index);
     void add_traces(std::size_t index);
+    void offer_choices(QMenu& menu, std::size_t index);
+    void read_limit(std::size_t index);
     void change(const std::function<void(Study&)>& how);
     void order_focus();
 
     Study study_;
     Scenario scenario_;
+    WorkloadList* workloads_;
     QBoxLayout* vary_layout_;
     QBoxLayout* limit_layout_;
     std::vector<VaryRow> vary_rows_;
@@ -63,6 +77,9 @@ private:
     NumberBox* seeds_;
     NumberBox* response_;
     QComboBox* reference_;
+    QCheckBox* searches_;
+    NumberBox* budget_;
+    NumberBox* search_seed_;
     std::vector<QComboBox*> results_;
     std::vector<QComboBox*> objectives_;
     QWidget* drawing_ = nullptr;

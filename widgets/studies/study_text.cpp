@@ -1,5 +1,6 @@
 #include "widgets/studies/study_text.h"
 
+#include "core/study/verdict.h"
 #include "widgets/format.h"
 #include "widgets/translated.h"
 
@@ -11,6 +12,20 @@ namespace {
 QString heading(const Text& label, std::string_view unit) {
     return unit.empty() ? translated(label)
                         : QString("%1 (%2)").arg(translated(label), to_qstring(unit));
+}
+
+QString figures_text(const Outcome& outcome, const Study& study) {
+    if (!outcome.is_feasible()) {
+        return outcome.is_pending() ? standing_text(Standing::pending)
+                                    : Ui::tr("Infeasible. %1").arg(translated(outcome.reason));
+    }
+    QStringList figures;
+    for (const Measure* entry : measures_in(study)) {
+        figures.append(
+            Ui::tr("%1: %2").arg(translated(entry->label),
+                                 with_unit(mean_text(outcome, *entry), to_qstring(entry->unit))));
+    }
+    return figures.join("  ·  ");
 }
 
 } // namespace
@@ -72,9 +87,35 @@ QString best_text(const Measure& objective) {
     return Ui::tr("Best: %1").arg(translated(objective.label));
 }
 
+QString across_text(const SweepLoads& loads) {
+    const std::array forms = {Ui::tr("Worst of %1 workloads"), Ui::tr("Mean of %1 workloads"),
+                              Ui::tr("Sum of %1 workloads")};
+    return loads.across.size() < 2
+               ? QString()
+               : forms.at(static_cast<std::size_t>(loads.combine)).arg(loads.across.size());
+}
+
+QString remark_text(const SweepResult& result, const Study& study, const Ranking& ranking,
+                    std::size_t point) {
+    const Outcome& outcome = result.outcomes[point];
+    if (!outcome.is_feasible()) {
+        return translated(outcome.reason);
+    }
+    QStringList remarks = {outcome.is_physical ? QString() : Ui::tr("Not physical"),
+                           outcome.is_saturated ? Ui::tr("Saturated") : QString(),
+                           translated(breaches_of(result.sweep, outcome, study))};
+    for (const Measure* objective : ties_of(result.sweep, result.outcomes, study, ranking, point)) {
+        remarks.append(Ui::tr("%1 cannot be told from the best").arg(translated(objective->label)));
+    }
+    remarks.removeAll(QString());
+    return remarks.join("; ");
+}
+
 std::vector<const Measure*> measures_in(const Study& study) {
+    std::vector<const Measure*> limited;
+    std::ranges::transform(study.require, std::back_inserter(limited), &Constraint::measure);
     std::vector<const Measure*> all;
-    for (const auto& list : {study.results, study.objectives}) {
+    for (const auto& list : {study.results, study.objectives, limited}) {
         for (const Measure* entry : list) {
             if (std::ranges::find(all, entry) == all.end()) {
                 all.push_back(entry);
@@ -84,28 +125,27 @@ std::vector<const Measure*> measures_in(const Study& study) {
     return all;
 }
 
-QString point_text(const SweepResult& result, const Study& study, std::size_t point) {
+QString point_text(const SweepResult& result, const Study& study, const Ranking& ranking,
+                   std::size_t point) {
     QStringList settings;
     for (std::size_t axis = 0; axis < result.sweep.axes().size(); ++axis) {
         settings.append(setting_text(result.sweep.axes()[axis], result.sweep.place(point, axis)));
     }
     const Outcome& outcome = result.outcomes[point];
-    QStringList figures;
-    if (outcome.is_feasible()) {
-        for (const Measure* entry : measures_in(study)) {
-            figures.append(
-                Ui::tr("%1: %2").arg(translated(entry->label), with_unit(mean_text(outcome, *entry),
-                                                                         to_qstring(entry->unit))));
-        }
-    } else {
-        figures.append(outcome.is_pending()
-                           ? standing_text(Standing::pending)
-                           : Ui::tr("Infeasible. %1").arg(translated(outcome.reason)));
+    if (const QString remark = remark_text(result, study, ranking, point);
+        outcome.is_feasible() && !remark.isEmpty()) {
+        settings.append(remark);
     }
-    if (outcome.is_saturated) {
-        settings.append(Ui::tr("Saturated"));
+    const SweepLoads& loads = result.sweep.loads();
+    const auto line_of = [&](const QString& subject, const Outcome& part) {
+        return subject.isEmpty() ? figures_text(part, study)
+                                 : QString("%1 — %2").arg(subject, figures_text(part, study));
+    };
+    QStringList lines = {settings.join("  ·  "), line_of(across_text(loads), outcome)};
+    for (std::size_t part = 0; loads.across.size() > 1 && part < outcome.parts.size(); ++part) {
+        lines.append(line_of(to_qstring(loads.across[part].name), outcome.parts[part]));
     }
-    return settings.join("  ·  ") + '\n' + figures.join("  ·  ");
+    return lines.join('\n');
 }
 
 } // namespace sledscope

@@ -25,10 +25,17 @@ QString standing_text(Standing standing);
 /// As in "Best energy".
 QString best_text(const Measure& objective);
 
-/// The results that a study draws and ranks by, each once.
+/// As in "Worst of 2 workloads". Empty unless there are several.
+QString across_text(const SweepLoads& loads);
+/// What sets a point apart: why it cannot be built, what it breaks, or what it ties on.
+QString remark_text(const SweepResult& result, const Study& study, const Ranking& ranking,
+                    std::size_t point);
+/// The results that a study draws, ranks by and constrains, each once.
 std::vector<const Measure*> measures_in(const Study& study);
 
-/// A line for the point's settings, and one for its results or for why it has none.
-QString point_text(const SweepResult& result, const Study& study, std::size_t point);
+/// A line for the point's settings, one for its results or for why it has none, and one for each
+/// workload.
+QString point_text(const SweepResult& result, const Study& study, const Ranking& ranking,
+                   std::size_t point);
 
 } // namespace sledscope

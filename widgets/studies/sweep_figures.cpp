@@ -193,6 +193,28 @@ Decoration cell_labels(const Heatmap& map, std::vector<std::pair<QPointF, bool>>
     };
 }
 
+void mark_unphysical(MarkedFigure& chart, const SweepResult& result) {
+    Series ringed{.name = Ui::tr("Not physical"),
+                  .shape = Shape::points,
+                  .pattern = 3,
+                  .colour = Theme::light().error,
+                  .is_hollow = true,
+                  .marker_scale = 1.5,
+                  .is_remark = true};
+    for (const Mark& mark : chart.marks) {
+        if (!result.outcomes[mark.id].is_physical) {
+            // In a cell's corner, clear of its number.
+            const QPointF at = mark.at + (chart.is_grid ? QPointF(-0.35, 0.3) : QPointF());
+            ringed.x.push_back(at.x());
+            ringed.y.push_back(at.y());
+        }
+    }
+    if (auto* plot = std::get_if<Plot>(&chart.figure.content);
+        plot != nullptr && !ringed.x.empty()) {
+        plot->series.push_back(std::move(ringed));
+    }
+}
+
 Series saturated_key() {
     return {.name = Ui::tr("Saturated"),
             .shape = Shape::points,
@@ -314,6 +336,33 @@ MarkedFigure heatmap_figure(const SweepResult& result, const Measure& measure,
         title = Ui::tr("%1. × is infeasible").arg(title);
     }
     return {{title, std::move(plot)}, std::move(marks), true};
+}
+
+StudyView view_of(const Study& study) {
+    return study.budget > 0 ? std::max(study.view, StudyView::tradeoffs) : study.view;
+}
+
+std::vector<MarkedFigure> sweep_charts(const SweepResult& result, const Study& study,
+                                       const Ranking& ranking, const Scenario& present) {
+    std::vector<MarkedFigure> charts;
+    if (study.view == StudyView::tradeoffs || result.sweep.is_listed()) {
+        charts = tradeoff_figures(result, study, ranking);
+    } else {
+        for (const Measure* entry : study.results) {
+            charts.push_back(study.view == StudyView::heatmap
+                                 ? heatmap_figure(result, *entry, present)
+                                 : curves_figure(result, study, *entry, present));
+        }
+    }
+    for (MarkedFigure& chart : charts) {
+        mark_unphysical(chart, result);
+        if (const QString across = across_text(result.sweep.loads()); !across.isEmpty()) {
+            chart.figure.title = chart.figure.title.isEmpty()
+                                     ? across
+                                     : QString("%1. %2").arg(chart.figure.title, across);
+        }
+    }
+    return charts;
 }
 
 } // namespace sledscope

@@ -25,8 +25,15 @@ MarkedFigure heatmap_figure(const SweepResult& result, const Measure& measure,
 MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, const Ranking& ranking,
                              const Measure& x, const Measure& y);
 
-/// A view for each pair of the first three objectives.
+/// A view for each pair of the first three objectives. One alone is set against what is
+/// constrained.
 std::vector<MarkedFigure> tradeoff_figures(const SweepResult& result, const Study& study,
                                            const Ranking& ranking);
+
+/// A search's points lie on no grid, so it has no curves and no heatmap.
+StudyView view_of(const Study& study);
+/// The charts of the study's view, with designs that are not physical marked.
+std::vector<MarkedFigure> sweep_charts(const SweepResult& result, const Study& study,
+                                       const Ranking& ranking, const Scenario& present);
 
 } // namespace sledscope

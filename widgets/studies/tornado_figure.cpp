@@ -69,7 +69,10 @@ MarkedFigure tornado_figure(const Sensitivity& sensitivity, const Measure& resul
     Range reach{present, present};
     for (const Swing* swing : swings) {
         const auto row = static_cast<double>(std::ssize(swings) - 1 - plot.y.categories.size());
-        plot.y.categories.prepend(translated(swing->parameter->label));
+        plot.y.categories.prepend(translated(swing->parameter->label) +
+                                  (swing->coarse_percent > 0 ? QString(" (±%1)").arg(format_percent(
+                                                                   swing->coarse_percent / 100))
+                                                             : QString()));
         const std::array ends = {&swing->low, &swing->high};
         const std::array values = {shown_mean(swing->low.outcome, result),
                                    shown_mean(swing->high.outcome, result)};

@@ -1,4 +1,5 @@
 #include "core/scenario/presets.h"
+#include "core/study/verdict.h"
 #include "widgets/studies/study_text.h"
 #include "widgets/studies/sweep_figures.h"
 #include "widgets/translated.h"
@@ -30,6 +31,20 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
             plot.series.push_back(std::move(series));
         }
     }
+    Series tied{.name = Ui::tr("Cannot be told from the best"),
+                .shape = Series::Shape::points,
+                .colour = series_colour(2),
+                .is_hollow = true,
+                .marker_scale = 1.4,
+                .is_remark = true};
+    for (const Mark& mark : marks) {
+        if (!ties_of(result.sweep, result.outcomes, study, ranking, mark.id).empty()) {
+            add(tied, result.outcomes[mark.id]);
+        }
+    }
+    if (!tied.x.empty()) {
+        plot.series.push_back(std::move(tied));
+    }
     const auto add_landmark = [&](const QString& name, const Outcome& outcome, int pattern) {
         plot.series.push_back({.name = name,
                                .shape = Series::Shape::points,
@@ -38,8 +53,11 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
         add(plot.series.back(), outcome);
     };
     for (std::size_t i = 0; i < ranking.best.size(); ++i) {
-        add_landmark(best_text(*study.objectives[i]), result.outcomes[ranking.best[i]],
-                     static_cast<int>(i < 3 ? i + 1 : i + 3));
+        // Where each workload has its own best, they share an entry of the legend.
+        const std::size_t objective = i % study.objectives.size();
+        add_landmark(i == objective ? best_text(objective_at(study, i)) : QString(),
+                     result.outcomes[ranking.best[i]],
+                     static_cast<int>(objective < 3 ? objective + 1 : objective + 3));
     }
     if (result.reference.is_feasible() && !study.reference.empty()) {
         add_landmark(translated(preset(PresetKind::device, study.reference).title),
@@ -58,9 +76,19 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
 
 std::vector<MarkedFigure> tradeoff_figures(const SweepResult& result, const Study& study,
                                            const Ranking& ranking) {
-    const std::vector<const Measure*>& objectives = study.objectives;
+    std::vector<const Measure*> objectives = study.objectives;
     if (objectives.size() < 2) {
-        return {{message_figure({}, Ui::tr("A trade-off needs two objectives. Choose another."))}};
+        const auto add = [&](const Measure* other) {
+            if (std::ranges::count(objectives, other) == 0) {
+                objectives.push_back(other);
+            }
+        };
+        std::ranges::for_each(study.require, add, &Constraint::measure);
+        for (const char* usual : {"response_mean_ms", "energy_total_mj"}) {
+            if (objectives.size() < 2) {
+                add(&measure(usual));
+            }
+        }
     }
     std::vector<MarkedFigure> views;
     for (std::size_t y = 1; y < std::min<std::size_t>(objectives.size(), 3); ++y) {

@@ -12,6 +12,10 @@ bool can_seek(const Scenario& s) {
     return s.device.kind != DeviceKind::flash;
 }
 
+bool is_scaled(const Scenario& s) {
+    return s.has_sled() && s.power.scaling != PowerScaling::none;
+}
+
 bool can_gate_tips(const Scenario& s) {
     return s.has_sled() && s.layout.packing == Packing::rows;
 }
@@ -138,6 +142,45 @@ std::vector<Parameter> power() {
          .applies_if = has_sled,
          .help =
              Text::tr("Whether the sled stays where it is, or first seeks back to the centre.")},
+        {.key = "power.scaling",
+         .field = field<in, &S::scaling>(),
+         .label = Text::tr("Power scaling"),
+         .choices = {{"none", Text::tr("None: mechanics are free")},
+                     {"comb", Text::tr("Comb drive")},
+                     {"coil", Text::tr("Coil")}},
+         .applies_if = has_sled,
+         .help = Text::tr("Prices a design against the reference that the powers were stated for. "
+                          "The sled's powers grow with its force, for a coil with the square, and "
+                          "a tip's with its bit rate. All of this is our assumption.")},
+        {.key = "power.reference_area_mm2",
+         .field = field<in, &S::reference_area_mm2>(),
+         .label = Text::tr("Reference media area"),
+         .unit = "mm²",
+         .limits = {1e-9, 1e15},
+         .slider = {1, 1000},
+         .scale = Scale::log,
+         .applies_if = is_scaled,
+         .help = Text::tr("The media area for which the powers hold as stated.")},
+        {.key = "power.reference_accel_m_s2",
+         .field = field<in, &S::reference_accel_m_s2>(),
+         .label = Text::tr("Reference acceleration"),
+         .unit = "m/s²",
+         .limits = {1e-9, 1e15},
+         .slider = {10, 5000},
+         .scale = Scale::log,
+         .applies_if = is_scaled,
+         .help = Text::tr(
+             "The mean acceleration of the two axes for which the powers hold as stated.")},
+        {.key = "power.reference_bit_rate_kb_s",
+         .field = field<in, &S::reference_bit_rate_kb_s>(),
+         .label = Text::tr("Reference bit rate"),
+         .unit = "kb/s",
+         .limits = {1e-9, 1e15},
+         .slider = {10, 5000},
+         .scale = Scale::log,
+         .applies_if = is_scaled,
+         .help = Text::tr("The rate of one tip at which its power holds as stated.")},
+
     };
 }
 

@@ -173,6 +173,14 @@ std::vector<Parameter> trace() {
                      {"reject", Text::tr("Refuse")}},
          .help = Text::tr("What to do with addresses beyond the device. Wrapping keeps sequential "
                           "runs together; scaling keeps the overall shape.")},
+        {.key = "trace.shift_seed",
+         .field = field<in, &S::shift_seed>(),
+         .label = Text::tr("Shift seed"),
+         .limits = {0, 9e15},
+         .slider = {0, 100},
+         .help =
+             Text::tr("Moves the whole trace by a random distance, round the end of the device, to "
+                      "show how much a result owes to where it lies. 0 leaves it in place.")},
     };
     for (Parameter& entry : all) {
         entry.applies_if = has_trace;

@@ -43,7 +43,9 @@ private slots:
         std::string_view line = infeasible;
         const std::vector<std::string> cells = sledscope::take_csv_line(line);
         QCOMPARE(cells.size(), lines[0].split(',').size());
-        VERIFY_CONTAINS(cells[cells.size() - 3].c_str(), "cannot read 20 sectors at once");
+        VERIFY_CONTAINS(
+            cells.at(static_cast<std::size_t>(lines[0].split(',').indexOf("reason"))).c_str(),
+            "cannot read 20 sectors at once");
         QVERIFY(lines[7].startsWith("sptf,1280,true,true,"));
         // 2,560 tips are quicker, but leave part of the tips unused, and so break the constraint.
         QVERIFY(lines[8].startsWith("sptf,2560,true,false,"));
@@ -123,7 +125,7 @@ private slots:
         const QString layout = "sweep --study layout --trace a.trace --seeds 3 --out layout.csv";
         const ProgramOutput first = run(layout);
         VERIFY_CONTAINS(first.err, "Feasible: 155.");
-        VERIFY_CONTAINS(first.err, "A trace has no seed");
+        VERIFY_CONTAINS(read_bytes(scratch_->path("layout.csv")), "response_mean_ms_ci95");
         write_trace("a.trace", 21);
         VERIFY_CONTAINS(run(layout).err, "not made by this sweep");
 

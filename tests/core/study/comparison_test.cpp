@@ -127,7 +127,7 @@ private slots:
         project.workloads[1].trace.max_requests = 2;
         Study study;
         study.vary = {{"trace.path", join_list(trace_paths(project))}};
-        const SweepResult swept = run_study(project.scenario(), with_traces_of(project, study));
+        const SweepResult swept = run_study(project.scenario(), with_workloads_of(project, study));
         const std::vector<ComparisonRow> rows = compared(project, {});
         for (const std::size_t i : {0U, 1U}) {
             QCOMPARE(swept.outcomes.at(i).mean(measure("energy_total_mj")),

@@ -284,7 +284,8 @@ private slots:
             apply_study_preset(scenario, entry.name);
             QVERIFY(!entry.title.empty() && !entry.source.empty() &&
                     plan(scenario).notices().empty());
-            QVERIFY(std::ranges::count_if(run_sweep(plan(ready_made(entry.name, 20))),
+            const Scenario brief = ready_made(entry.name, 20);
+            QVERIFY(std::ranges::count_if(run_study(brief, study_of(brief)).outcomes,
                                           &Outcome::is_feasible) >= 10);
         }
         VERIFY_REFUSED(ready_made("layouts", 1), "Did you mean layout");

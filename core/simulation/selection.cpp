@@ -1,0 +1,111 @@
+#include "core/simulation/selection.h"
+
+#include "core/simulation/episode.h"
+#include "core/support/error.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace sledscope {
+namespace {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// Calls `take` with the place and the response time of each that is selected.
+void for_each_selected(const Result& result, Selection selection, auto take) {
+    if (selection == Selection()) {
+        selection.response_ms = Range{result.summary.response_ms.p99, infinity};
+    }
+    const auto holds = [](const std::optional<Range>& range, double value) {
+        return !range || (value >= range->min && value <= range->max);
+    };
+    for (std::size_t place = 0; place < result.services.size(); ++place) {
+        const Service& service = result.services[place];
+        if (const double response_ms = result.response_ms(service);
+            holds(selection.response_ms, response_ms) &&
+            holds(selection.arrival_ms, result.request_of(service).arrival_ms)) {
+            take(place, response_ms);
+        }
+    }
+}
+
+} // namespace
+
+SelectedRequests summarise_selection(const Result& result, const Selection& selection,
+                                     const std::stop_token& stop) {
+    SelectedRequests all{0, infinity, {infinity, -infinity}, {}, {}};
+    for_each_selected(result, selection, [&](std::size_t place, double response_ms) {
+        throw_if_cancelled(stop);
+        const double arrival_ms = result.request_of(result.services[place]).arrival_ms;
+        ++all.count;
+        all.threshold_ms = std::min(all.threshold_ms, response_ms);
+        all.arrival_ms = {std::min(all.arrival_ms.min, arrival_ms),
+                          std::max(all.arrival_ms.max, arrival_ms)};
+        const ByPhase latency_ms = latency_of(result, place);
+        for (const Phase phase : all_phases) {
+            all.latency_ms[phase] += latency_ms[phase];
+        }
+        const Episode episode = replay(result, place);
+        for (const PowerState state : all_power_states) {
+            all.energy_mj[state] +=
+                episode.ledger.energy_uj[state] / 1000 /
+                static_cast<double>(episode.end_service - episode.first_service);
+        }
+    });
+    if (all.count == 0) {
+        return {};
+    }
+    all.latency_ms = all.latency_ms.scaled(1 / static_cast<double>(all.count));
+    all.energy_mj = all.energy_mj.scaled(1 / static_cast<double>(all.count));
+    return all;
+}
+
+std::vector<std::size_t> slowest_of(const Result& result, const Selection& selection,
+                                    std::size_t count) {
+    // A heap with the quickest of those kept on top.
+    std::vector<std::pair<double, std::size_t>> kept;
+    for_each_selected(result, selection, [&](std::size_t place, double response_ms) {
+        if (kept.size() < count || (count > 0 && -response_ms < kept.front().first)) {
+            kept.emplace_back(-response_ms, place);
+            std::ranges::push_heap(kept);
+        }
+        if (kept.size() > count) {
+            std::ranges::pop_heap(kept);
+            kept.pop_back();
+        }
+    });
+    std::ranges::sort(kept);
+    std::vector<std::size_t> places;
+    std::ranges::transform(kept, std::back_inserter(places),
+                           &std::pair<double, std::size_t>::second);
+    return places;
+}
+
+Selection whole_run() {
+    return {.response_ms = Range{0, infinity}};
+}
+
+ResponseHistory response_history(const Result& result) {
+    constexpr std::size_t stretches = 300;
+    const double stretch_ms = result.summary.duration_ms / stretches;
+    ResponseHistory history{{}, std::vector<double>(stretches), std::vector<double>(stretches)};
+    std::vector<double> counts(stretches);
+    for (const Service& service : result.services) {
+        const std::size_t at =
+            std::min(static_cast<std::size_t>(result.request_of(service).arrival_ms / stretch_ms),
+                     stretches - 1);
+        const double response_ms = result.response_ms(service);
+        ++counts[at];
+        history.mean_ms[at] += response_ms;
+        history.longest_ms[at] = std::max(history.longest_ms[at], response_ms);
+    }
+    for (std::size_t at = 0; at < stretches; ++at) {
+        history.middle_ms.push_back((static_cast<double>(at) + 0.5) * stretch_ms);
+        history.mean_ms[at] = counts[at] > 0 ? history.mean_ms[at] / counts[at] : std::nan("");
+        history.longest_ms[at] = counts[at] > 0 ? history.longest_ms[at] : std::nan("");
+    }
+    return history;
+}
+
+} // namespace sledscope
