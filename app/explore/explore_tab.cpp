@@ -1,10 +1,12 @@
 #include "app/explore/explore_tab.h"
 
+#include "app/explore/slow_page.h"
 #include "app/views/view_board.h"
 #include "app/views/view_figures.h"
 #include "app/views/view_keeping.h"
 #include "app/views/view_values.h"
 #include "widgets/charts/state_diagram.h"
+#include "widgets/figures/brushed_view.h"
 #include "widgets/layout/layout_view.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
@@ -48,8 +50,12 @@ ExploreTab::ExploreTab(Document& document, Playback& playback, ViewBoard& board,
     pages_->setAccessibleName(tr("Charts"));
     for (const StagePage& page : stage_pages()) {
         if (page.tab == Tab::explore) {
-            page_views_.push_back(page.name == "layout" ? make_layout_page()
-                                                        : make_chart_page(page.name));
+            if (page.name == "layout") {
+                page_views_.push_back(make_layout_page());
+            } else {
+                page_views_.push_back(page.name == "slow" ? make_slow_page()
+                                                          : make_chart_page(page.name));
+            }
             pages_->addTab(page_views_.back().widget, {});
         }
     }
@@ -83,7 +89,7 @@ ExploreTab::Page ExploreTab::make_chart_page(std::string_view name) {
         if (view.page != name) {
             continue;
         }
-        auto* chart = new FigureView;
+        FigureView* chart = view.name == "responses" ? make_histogram() : new FigureView;
         board_.place(view.name, *chart);
         layout->addWidget(chart, view.name == "states" ? 2 : 1);
         if (view.name != "states") {
@@ -107,6 +113,22 @@ ExploreTab::Page ExploreTab::make_chart_page(std::string_view name) {
         }
     };
     return page;
+}
+
+FigureView* ExploreTab::make_histogram() {
+    auto* histogram = new BrushedView;
+    connect(histogram, &BrushedView::brushed, this, [this](Range response_ms) {
+        choose_requests(document_, {.response_ms = response_ms});
+    });
+    connect(&document_, &Document::project_changed, histogram,
+            [this, histogram] { histogram->show_brush(chosen_requests(document_).response_ms); });
+    return histogram;
+}
+
+ExploreTab::Page ExploreTab::make_slow_page() {
+    auto* page = new SlowPage(document_, board_);
+    connect(page, &SlowPage::request_chosen, this, &ExploreTab::request_chosen);
+    return {page, [page](const RunPointer& run) { page->show_run(run); }};
 }
 
 ExploreTab::Page ExploreTab::make_layout_page() {

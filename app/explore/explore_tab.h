@@ -9,6 +9,7 @@ class QTabWidget;
 
 namespace sledscope {
 
+class FigureView;
 class SeekMapView;
 class SledView;
 class ViewBoard;
@@ -21,6 +22,10 @@ public:
 
     [[nodiscard]] SledView& sled_view() const { return *sled_; }
     [[nodiscard]] SeekMapView& seek_map() const { return *map_; }
+
+signals:
+    /// From a list, to be played.
+    void request_chosen(sledscope::RequestId request);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -36,6 +41,8 @@ private:
     /// A row of the views that are listed for the page.
     Page make_chart_page(std::string_view name);
     Page make_layout_page();
+    Page make_slow_page();
+    FigureView* make_histogram();
     void connect_map();
     void follow_map_settings();
     void refresh();

@@ -31,6 +31,14 @@ void InspectorDock::inspect_request(RequestId request) {
     select(request);
 }
 
+void InspectorDock::play_request(RequestId request) {
+    // The list that it came from may be that of the run before.
+    if (playback_.run() && request < playback_.run()->result().services.size()) {
+        select(request);
+        play();
+    }
+}
+
 void InspectorDock::inspect_seek(Position from, Position to) {
     playback_.play_trial(from, to);
     if (playback_.trial()) {

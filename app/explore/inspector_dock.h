@@ -18,6 +18,7 @@ public:
                   QWidget* parent = nullptr);
 
     void inspect_request(RequestId request);
+    void play_request(RequestId request);
     /// Plays the seek too.
     void inspect_seek(Position from, Position to);
 

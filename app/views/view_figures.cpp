@@ -7,6 +7,7 @@
 #include "core/support/error.h"
 #include "widgets/charts/motion_figures.h"
 #include "widgets/charts/seek_axes_figure.h"
+#include "widgets/charts/selection_figures.h"
 #include "widgets/charts/state_diagram.h"
 #include "widgets/charts/workload_figures.h"
 #include "widgets/compare/comparison_figures.h"
@@ -104,6 +105,17 @@ Figure request_energy(FigureSource& source, const Settings& settings) {
                          energy_mj);
 }
 
+Figure chosen_latency(FigureSource& source, const Settings& settings) {
+    const Selection selection = selection_of(settings);
+    return selection_latency_figure(selection, summarise_selection(source.result(), selection),
+                                    source.scenario().device.kind);
+}
+
+Figure chosen_energy(FigureSource& source, const Settings& settings) {
+    const Selection selection = selection_of(settings);
+    return selection_energy_figure(selection, summarise_selection(source.result(), selection));
+}
+
 /// A series with no data has only its swatch.
 void add_strip_legend(Plot& plot, const Sled& sled, std::span<const Leg> legs) {
     std::set<Motion> motions;
@@ -180,6 +192,9 @@ const std::map<std::string_view, Painter>& painters() {
         {"sizes", of_result(sizes_figure)},
         {"arrivals", of_result(arrivals_figure)},
         {"addresses", of_result(addresses_figure)},
+        {"response-history", of_result(history_figure)},
+        {"chosen-latency", chosen_latency},
+        {"chosen-energy", chosen_energy},
         {"compare-latency", catalogue::compared_latency},
         {"compare-energy", catalogue::compared_energy},
         {"race-left", racer(own_name)},

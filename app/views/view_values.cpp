@@ -6,6 +6,7 @@
 #include "core/support/comma_list.h"
 #include "widgets/export/animation.h"
 
+#include <limits>
 #include <utility>
 
 namespace sledscope {
@@ -58,6 +59,27 @@ double instant_of(const Timeline& run, const ViewSettings& settings) {
 
 Range timeline_stretch_of(const Timeline& run, const ViewSettings& settings) {
     return stretch_of(run, settings, 20);
+}
+
+Selection selection_of(const ViewSettings& settings) {
+    const auto range_of = [](std::optional<double> least, std::optional<double> most) {
+        return least || most
+                   ? std::optional(Range{least.value_or(0),
+                                         most.value_or(std::numeric_limits<double>::max())})
+                   : std::nullopt;
+    };
+    return {range_of(settings.begin_ms, settings.end_ms),
+            range_of(settings.least_response_ms, settings.most_response_ms)};
+}
+
+void set_selection(ViewSettings& settings, const Selection& selection) {
+    const auto end_of = [](const std::optional<Range>& range, double Range::* end) {
+        return range ? std::optional((*range).*end) : std::nullopt;
+    };
+    settings.begin_ms = end_of(selection.arrival_ms, &Range::min);
+    settings.end_ms = end_of(selection.arrival_ms, &Range::max);
+    settings.least_response_ms = end_of(selection.response_ms, &Range::min);
+    settings.most_response_ms = end_of(selection.response_ms, &Range::max);
 }
 
 SeekMapOptions map_options_of(const ViewSettings& settings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/view_settings.h"
+#include "core/simulation/selection.h"
 #include "widgets/seek_map/seek_map_figure.h"
 #include "widgets/sled/sled_frame.h"
 
@@ -18,6 +19,9 @@ std::size_t service_of(const Timeline& run, const ViewSettings& settings);
 double instant_of(const Timeline& run, const ViewSettings& settings);
 /// What the timeline shows. Throws InputError.
 Range timeline_stretch_of(const Timeline& run, const ViewSettings& settings);
+
+Selection selection_of(const ViewSettings& settings);
+void set_selection(ViewSettings& settings, const Selection& selection);
 
 /// The origin is not yet limited to any device.
 SeekMapOptions map_options_of(const ViewSettings& settings);

@@ -4,6 +4,7 @@
 #include "app/compare/race_tab.h"
 #include "app/explore/explore_tab.h"
 #include "app/explore/inspector_dock.h"
+#include "app/explore/slow_page.h"
 #include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
 #include "app/papers/papers_tab.h"
@@ -174,6 +175,12 @@ void MainWindow::add_docks() {
     connect(sled, &SledView::request_clicked, inspector_, &InspectorDock::inspect_request);
     connect(&playback_bar_->timeline(), &TimelineView::request_clicked, inspector_,
             &InspectorDock::inspect_request);
+    connect(explore_, &ExploreTab::request_chosen, inspector_, &InspectorDock::play_request);
+    TimelineView* timeline = &playback_bar_->timeline();
+    connect(timeline, &TimelineView::brushed, this,
+            [this](Range arrival_ms) { choose_requests(document_, {arrival_ms}); });
+    connect(&document_, &Document::project_changed, timeline,
+            [this, timeline] { timeline->show_brush(chosen_requests(document_).arrival_ms); });
     connect(&explore_->seek_map(), &SeekMapView::seek_requested, inspector_,
             &InspectorDock::inspect_seek);
     connect(inspector_, &InspectorDock::selection_changed, sled, &SledView::set_selected);

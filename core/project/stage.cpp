@@ -21,6 +21,7 @@ std::span<const StagePage> stage_pages() {
         {"power", Tab::explore, Text::tr("Power states")},
         {"layout", Tab::explore, Text::tr("Layout")},
         {"workload", Tab::explore, Text::tr("Workload")},
+        {"slow", Tab::explore, Text::tr("Slow requests")},
         {"compare", Tab::compare, {}},
         {"side-by-side", Tab::side_by_side, {}},
         {"sweep", Tab::studies, Text::tr("Sweep")},

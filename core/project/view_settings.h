@@ -30,6 +30,8 @@ struct ViewSettings {
     std::optional<double> time_ms{};
     std::optional<double> begin_ms{};
     std::optional<double> end_ms{};
+    std::optional<double> least_response_ms{};
+    std::optional<double> most_response_ms{};
     std::optional<std::int64_t> request{};
     std::optional<std::int64_t> offset_bytes{};
     std::optional<bool> in_bytes{};
@@ -65,6 +67,7 @@ inline constexpr std::string_view seek_map = "seek-map";
 inline constexpr std::string_view sled = "sled";
 inline constexpr std::string_view timeline = "timeline";
 inline constexpr std::string_view details = "details";
+inline constexpr std::string_view selection = "selection";
 inline constexpr std::string_view layout = "layout";
 inline constexpr std::string_view compare = "compare";
 inline constexpr std::string_view race_left = "race-left";

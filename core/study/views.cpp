@@ -20,6 +20,7 @@ std::vector<View> own_views() {
     const Names request = joined(origin, {"to_x_bits", "to_y_bits", "request"});
     const Names instant = joined(request, {"time_ms", "zoom", "centre_x_bits", "centre_y_bits"});
     const Names racer = joined(instant, {"policies"});
+    const Names chosen = {"begin_ms", "end_ms", "least_response_ms", "most_response_ms"};
     const Names compared = {"workloads", "devices", "policies", "carry_edits", "scale"};
     return {
         {"seek-map",
@@ -50,6 +51,11 @@ std::vector<View> own_views() {
         {"sizes", Text::tr("Request sizes"), "workload"},
         {"arrivals", Text::tr("Arrivals"), "workload"},
         {"addresses", Text::tr("Addresses"), "workload"},
+        {"response-history", Text::tr("Response time over the run"), "slow"},
+        {"chosen-latency", Text::tr("Time of the chosen requests"), "slow", run, table::selection,
+         chosen},
+        {"chosen-energy", Text::tr("Energy of the chosen requests"), "slow", run, table::selection,
+         chosen},
         {"compare-latency", Text::tr("Response times compared"), "compare", study, table::compare,
          joined(compared, {"queue"})},
         {"compare-energy", Text::tr("Energy compared"), "compare", study, table::compare, compared},

@@ -1,6 +1,10 @@
 #include "widgets/timeline/timeline_view.h"
 
+#include "widgets/figures/brushed_view.h"
+
 #include <QMouseEvent>
+
+#include <utility>
 
 namespace sledscope {
 namespace {
@@ -16,8 +20,9 @@ TimelineView::TimelineView(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setAccessibleName(tr("Timeline of power states and queue length"));
-    setToolTip(tr("Drag to scrub, and turn the wheel to zoom.\nDouble-click a request to see where "
-                  "its time went."));
+    setToolTip(
+        tr("Drag to scrub, and turn the wheel to zoom.\nDouble-click a request to see where "
+           "its time went.\nDrag with Shift to look at just the requests that arrived then."));
 }
 
 void TimelineView::show_run(RunPointer run, double time_ms) {
@@ -44,6 +49,12 @@ void TimelineView::show_window(Range shown_ms) {
     if (run_) {
         span_services_ = (shown_ms.max - shown_ms.min) / run_->result().summary.service_ms.mean;
         place_window((time_ms_ - shown_ms.min) / (shown_ms.max - shown_ms.min));
+    }
+}
+
+void TimelineView::show_brush(std::optional<Range> stretch_ms) {
+    if (std::exchange(brush_ms_, stretch_ms) != stretch_ms) {
+        update();
     }
 }
 
@@ -84,6 +95,9 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawPixmap(0, 0, drawn_);
     if (run_) {
+        for (const FigureFrame& frame : {whole_frame(), close_frame()}) {
+            draw_brush(painter, frame, style, brush_ms_);
+        }
         const QColor colour = hasFocus() ? style.theme.accent : style.theme.ink;
         painter.setRenderHint(QPainter::Antialiasing);
         const QRectF whole = whole_frame().to_pixel({time_ms_, time_ms_}, {0, 1});
@@ -98,13 +112,27 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
 
 void TimelineView::mousePressEvent(QMouseEvent* event) {
     is_scrubbing_whole_ = run_ && event->position().y() < close_frame().area.top() - 2;
+    brush_start_ms_ = run_ && event->modifiers().testFlag(Qt::ShiftModifier)
+                          ? std::optional(time_at(event->position()))
+                          : std::nullopt;
     mouseMoveEvent(event);
 }
 
 void TimelineView::mouseMoveEvent(QMouseEvent* event) {
-    if (run_ && event->buttons().testFlag(Qt::LeftButton)) {
-        const FigureFrame frame = is_scrubbing_whole_ ? whole_frame() : close_frame();
-        emit scrubbed(std::clamp(frame.to_data(event->position()).x(), frame.x.min, frame.x.max));
+    if (!run_ || !event->buttons().testFlag(Qt::LeftButton)) {
+        return;
+    }
+    const double time_ms = time_at(event->position());
+    if (brush_start_ms_) {
+        show_brush(Range{std::min(*brush_start_ms_, time_ms), std::max(*brush_start_ms_, time_ms)});
+    } else {
+        emit scrubbed(time_ms);
+    }
+}
+
+void TimelineView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(brush_start_ms_, std::nullopt) && brush_ms_) {
+        emit brushed(*brush_ms_);
     }
 }
 
@@ -149,6 +177,11 @@ QRegion TimelineView::cursor_region() const {
         region += QRect(qRound(x) - 7, 0, 14, height());
     }
     return region;
+}
+
+double TimelineView::time_at(QPointF pixel) const {
+    const FigureFrame frame = is_scrubbing_whole_ ? whole_frame() : close_frame();
+    return std::clamp(frame.to_data(pixel).x(), frame.x.min, frame.x.max);
 }
 
 void TimelineView::place_window(double cursor_share) {

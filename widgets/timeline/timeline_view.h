@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <optional>
+
 namespace sledscope {
 
 /// The whole run in a thin strip, over a close view that turns its page to keep the cursor in
@@ -16,6 +18,7 @@ public:
     void show_run(RunPointer run, double time_ms);
     void show_time(double time_ms);
     void show_window(Range shown_ms);
+    void show_brush(std::optional<Range> stretch_ms);
     /// The stretch in the close view.
     [[nodiscard]] Range window_ms() const { return {begin_ms_, begin_ms_ + span_ms_}; }
 
@@ -25,6 +28,8 @@ public:
 signals:
     void scrubbed(double time_ms);
     void window_changed();
+    /// By a drag with Shift held.
+    void brushed(sledscope::Range stretch_ms);
     /// By a double click.
     void request_clicked(sledscope::RequestId request);
 
@@ -33,6 +38,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -41,6 +47,7 @@ private:
     [[nodiscard]] FigureFrame whole_frame() const;
     [[nodiscard]] FigureFrame close_frame() const;
     [[nodiscard]] QRegion cursor_region() const;
+    [[nodiscard]] double time_at(QPointF pixel) const;
     void place_window(double cursor_share);
     void zoom(double factor);
 
@@ -51,6 +58,8 @@ private:
     /// The zoom, in mean service times, so that it suits any device.
     double span_services_ = 40;
     bool is_scrubbing_whole_ = false;
+    std::optional<double> brush_start_ms_;
+    std::optional<Range> brush_ms_;
     QPixmap whole_;
     QPixmap drawn_;
 };
