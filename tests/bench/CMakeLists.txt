@@ -1,4 +1,4 @@
-add_executable(sledscope_bench main.cpp core.cpp long_trace.cpp processes.cpp window.cpp)
+add_executable(sledscope_bench main.cpp core.cpp long_trace.cpp processes.cpp search.cpp window.cpp)
 target_link_libraries(sledscope_bench PRIVATE sledscope_app test_support)
 set_target_properties(sledscope_bench PROPERTIES AUTOMOC OFF)
 sledscope_optimise(sledscope_bench -O0)

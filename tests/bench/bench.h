@@ -14,6 +14,8 @@ void race_processes(const QString& disksim_path);
 /// The rival when there is no DiskSim. Prints the mean response time.
 void run_plain(const QString& trace_path, const QString& policy);
 void time_core();
+/// Searches against exhaustive sweeps, and against random samples of them.
+void race_searches();
 void time_window();
 /// Opens the window as the program does, and returns once it has drawn a result.
 void launch_once();

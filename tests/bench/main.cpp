@@ -63,10 +63,12 @@ int main(int argc, char** argv) {
         race_processes(words.value(1));
     } else if (what == "plain") {
         run_plain(words.value(1), words.value(2));
+    } else if (what == "search") {
+        race_searches();
     } else if (what == "core") {
         time_core();
     } else {
-        std::fputs("Usage: sledscope_bench core | window | processes [DISKSIM]\n", stderr);
+        std::fputs("Usage: sledscope_bench core | search | window | processes [DISKSIM]\n", stderr);
         return 2;
     }
     return 0;
