@@ -202,10 +202,6 @@ Capacity %4 · peak %5</source>
 Kapazität %4 · max. %5</translation>
     </message>
     <message>
-        <source>Mean power %1</source>
-        <translation>Mittlere Leistung %1</translation>
-    </message>
-    <message>
         <source>Zones %1 × %2 × 2 directions = %3</source>
         <translation>Zonen %1 × %2 × 2 Richtungen = %3</translation>
     </message>
@@ -686,10 +682,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Parameter erhöht</translation>
     </message>
     <message>
-        <source>A trade-off needs two objectives. Choose another.</source>
-        <translation>Eine Abwägung braucht zwei Ziele. Wählen Sie ein weiteres.</translation>
-    </message>
-    <message>
         <source>Queue: up to %1</source>
         <translation>Warteschlange: bis %1</translation>
     </message>
@@ -983,6 +975,78 @@ Kapazität %4 · max. %5</translation>
         <source>Locate %1</source>
         <translation>%1 suchen</translation>
     </message>
+    <message>
+        <source>No request lies in the chosen range.</source>
+        <translation>Im gewählten Bereich liegt keine Anfrage.</translation>
+    </message>
+    <message>
+        <source>The slowest 1%</source>
+        <translation>Das langsamste 1 %</translation>
+    </message>
+    <message>
+        <source>The chosen requests</source>
+        <translation>Die gewählten Anfragen</translation>
+    </message>
+    <message>
+        <source>%1: %2 in all, from %3 upward, arriving between %4 and %5. Largest part: %6, %7.</source>
+        <translation>%1: insgesamt %2, ab %3, eingetroffen zwischen %4 und %5. Größter Anteil: %6, %7.</translation>
+    </message>
+    <message>
+        <source>%1: %2 on average</source>
+        <translation>%1: im Mittel %2</translation>
+    </message>
+    <message>
+        <source>Response time over the run</source>
+        <translation>Antwortzeit im Verlauf</translation>
+    </message>
+    <message>
+        <source>Arrival (s)</source>
+        <translation>Ankunft (s)</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längste</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Media area %1</source>
+        <translation>Medienfläche %1</translation>
+    </message>
+    <message>
+        <source>Overshoot at a turn %1</source>
+        <translation>Überschwingen beim Wenden %1</translation>
+    </message>
+    <message>
+        <source>Mean power %1 · peak %2</source>
+        <translation>Mittlere Leistung %1 · Spitze %2</translation>
+    </message>
+    <message>
+        <source>Worst of %1 workloads</source>
+        <translation>Schlechteste von %1 Lasten</translation>
+    </message>
+    <message>
+        <source>Mean of %1 workloads</source>
+        <translation>Mittel aus %1 Lasten</translation>
+    </message>
+    <message>
+        <source>Sum of %1 workloads</source>
+        <translation>Summe aus %1 Lasten</translation>
+    </message>
+    <message>
+        <source>Not physical</source>
+        <translation>Unphysikalisch</translation>
+    </message>
+    <message>
+        <source>%1 cannot be told from the best</source>
+        <translation>%1 ist vom Besten nicht zu unterscheiden</translation>
+    </message>
+    <message>
+        <source>Cannot be told from the best</source>
+        <translation>Vom Besten nicht zu unterscheiden</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1088,6 +1152,13 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Saved %1 frames in %2.</source>
         <translation>%1 Bilder in %2 gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::BrushedView</name>
+    <message>
+        <source>Drag across the chart to look at just those requests.</source>
+        <translation>Ziehen Sie über das Diagramm, um nur diese Anfragen zu betrachten.</translation>
     </message>
 </context>
 <context>
@@ -1997,6 +2068,30 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <source>The map is blank where none is within them.</source>
         <translation>Die Karte ist leer, wo keiner innerhalb der Grenzen liegt.</translation>
     </message>
+    <message>
+        <source>Take in the present design</source>
+        <translation>Aktuellen Entwurf einschließen</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1, von</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1, bis</translation>
+    </message>
+    <message>
+        <source>Travel to try</source>
+        <translation>Stellwege</translation>
+    </message>
+    <message>
+        <source>Tips to try</source>
+        <translation>Spitzenzahlen</translation>
+    </message>
+    <message>
+        <source>The design in the sliders lies outside these ranges. This widens them.</source>
+        <translation>Der Entwurf in den Reglern liegt außerhalb dieser Bereiche. Dies erweitert sie.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Packer</name>
@@ -2270,8 +2365,8 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
 <context>
     <name>sledscope::PointTable</name>
     <message>
-        <source>Saturated</source>
-        <translation>Gesättigt</translation>
+        <source>Nearest</source>
+        <translation>Am nächsten</translation>
     </message>
 </context>
 <context>
@@ -2376,6 +2471,55 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Place a request</source>
         <translation>Anfrage setzen</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RequestList</name>
+    <message>
+        <source>Response
+(ms)</source>
+        <translation>Antwort
+(ms)</translation>
+    </message>
+    <message>
+        <source>Queue
+(ms)</source>
+        <translation>Warten
+(ms)</translation>
+    </message>
+    <message>
+        <source>Arrival
+(s)</source>
+        <translation>Ankunft
+(s)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>The chosen requests</source>
+        <translation>Die gewählten Anfragen</translation>
+    </message>
+    <message>
+        <source>Click a request to play it.</source>
+        <translation>Klicken Sie auf eine Anfrage, um sie abzuspielen.</translation>
     </message>
 </context>
 <context>
@@ -2525,6 +2669,33 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     </message>
 </context>
 <context>
+    <name>sledscope::SlowPage</name>
+    <message>
+        <source>Choose requests</source>
+        <translation>Anfragen wählen</translation>
+    </message>
+    <message>
+        <source>Back to the slowest 1%</source>
+        <translation>Zurück zum langsamsten 1 %</translation>
+    </message>
+    <message>
+        <source>Breakdowns</source>
+        <translation>Aufschlüsselungen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>The list holds the slowest %1.</source>
+        <translation>Die Liste enthält die langsamsten %1.</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::StudiesTab</name>
     <message>
         <source>Kind of study</source>
@@ -2556,10 +2727,6 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
     <message>
         <source>Add a parameter</source>
         <translation>Parameter hinzufügen</translation>
-    </message>
-    <message>
-        <source>With several seeds, each point is their mean, with a 95% interval.</source>
-        <translation>Bei mehreren Seeds ist jeder Punkt ihr Mittelwert, mit einem 95-%-Intervall.</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2659,6 +2826,34 @@ Erlaubt: %2</translation>
         <source>Add traces to the study</source>
         <translation>Traces zur Studie hinzufügen</translation>
     </message>
+    <message>
+        <source>Search, do not try them all</source>
+        <translation>Suchen, nicht alle rechnen</translation>
+    </message>
+    <message>
+        <source>Designs to try</source>
+        <translation>Entwürfe</translation>
+    </message>
+    <message>
+        <source>Seed of the search</source>
+        <translation>Seed der Suche</translation>
+    </message>
+    <message>
+        <source>With several seeds, each point is their mean, with a 95% interval. Each seed puts a trace at another place on the device.</source>
+        <translation>Bei mehreren Seeds ist jeder Punkt ihr Mittel, mit einem 95-%-Intervall. Jeder Seed legt einen Trace an eine andere Stelle des Geräts.</translation>
+    </message>
+    <message>
+        <source>Simulates only the most promising designs, by the objectives and constraints. A range without a step is then continuous.</source>
+        <translation>Simuliert nur die nach Zielen und Bedingungen aussichtsreichsten Entwürfe. Ein Bereich ohne Schrittweite ist dann stetig.</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>A number with its unit, as in 2.4 GiB or 150 ms.</source>
+        <translation>Eine Zahl mit Einheit, etwa 2,4 GiB oder 150 ms.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::SweepPage</name>
@@ -2731,10 +2926,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>%1 nicht machbar</translation>
     </message>
     <message>
-        <source>No point meets the constraints.</source>
-        <translation>Kein Punkt erfüllt die Bedingungen.</translation>
-    </message>
-    <message>
         <source>Point at a result to read it, and click to load it into the sliders.</source>
         <translation>Zeigen Sie auf ein Ergebnis, um es abzulesen; ein Klick lädt es in die Regler.</translation>
     </message>
@@ -2757,6 +2948,58 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>Notes</source>
         <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>The figures of one point</source>
+        <translation>Die Werte eines Punkts</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Add traces to the study</source>
+        <translation>Traces zur Studie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add traces</source>
+        <translation>Traces hinzufügen</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints. Trade-offs lists the nearest.</source>
+        <translation>Kein Punkt erfüllt die Bedingungen. „Abwägungen“ nennt die nächsten.</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints. Trade-offs lists the nearest.</source>
+        <translation>Bei manchen Lasten erfüllt kein Punkt die Bedingungen. „Abwägungen“ nennt die nächsten.</translation>
+    </message>
+    <message>
+        <source>Point at a result to read it, and click to keep it as a design of the project.</source>
+        <translation>Zeigen Sie auf ein Ergebnis, um es zu lesen, und klicken Sie, um es als Entwurf im Projekt zu behalten.</translation>
+    </message>
+    <message>
+        <source>Found %1</source>
+        <translation>Fund %1</translation>
+    </message>
+    <message>
+        <source>Keep a design</source>
+        <translation>Entwurf behalten</translation>
+    </message>
+    <message>
+        <source>This study comes with settings of its own, and you have moved some sliders. Which should it run on?</source>
+        <translation>Diese Studie bringt eigene Einstellungen mit, und Sie haben Regler verstellt. Womit soll sie laufen?</translation>
+    </message>
+    <message>
+        <source>My settings</source>
+        <translation>Meine Einstellungen</translation>
+    </message>
+    <message>
+        <source>The study&apos;s settings</source>
+        <translation>Einstellungen der Studie</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -4110,10 +4353,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Kein Entwurf des Rasters lässt sich mit diesem Layout und diesen Spitzen bauen. Versuchen Sie eine andere Zahl aktiver Spitzen.</translation>
     </message>
     <message>
-        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips.</source>
-        <translation>Kein Entwurf des Rasters fasst %1 bis %2 GB; der größte fasst %3 GB. Wählen Sie eine andere Kapazität oder Spitzenzahl.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a constraint. Write RESULT&gt;=NUMBER or RESULT&lt;=NUMBER in quotes, as in &quot;capacity_bytes&gt;=2.5e9&quot;.</source>
         <translation>„%1“ ist keine Bedingung. Schreiben Sie ERGEBNIS&gt;=ZAHL oder ERGEBNIS&lt;=ZAHL in Anführungszeichen, etwa &quot;capacity_bytes&gt;=2.5e9&quot;.</translation>
     </message>
@@ -4144,10 +4383,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>A sweep holds from one point to a million. Take longer steps, or vary fewer parameters.</source>
         <translation>Ein Sweep umfasst einen bis eine Million Punkte. Wählen Sie größere Schritte oder variieren Sie weniger Parameter.</translation>
-    </message>
-    <message>
-        <source>A trace has no seed, so each point is run once.</source>
-        <translation>Ein Trace hat keinen Seed, daher läuft jeder Punkt einmal.</translation>
     </message>
     <message>
         <source>Every preset runs with your own %1.</source>
@@ -4982,16 +5217,8 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Eine fertige Studie ausführen: %1.</translation>
     </message>
     <message>
-        <source>Run each point under N seeds, and give 95% intervals.</source>
-        <translation>Jeden Punkt mit N Seeds ausführen und 95-%-Intervalle angeben.</translation>
-    </message>
-    <message>
         <source>The results that the Pareto front trades off. The default is response_mean_ms,energy_total_mj,capacity_bytes.</source>
         <translation>Die Ergebnisse, die die Pareto-Front gegeneinander abwägt. Standard ist response_mean_ms,energy_total_mj,capacity_bytes.</translation>
-    </message>
-    <message>
-        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.5e9&quot;. May be given many times.</source>
-        <translation>Nur Punkte bewerten, die dies erfüllen, etwa &quot;capacity_bytes&gt;=2.5e9&quot;. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>Read off the throughput at this mean response time.</source>
@@ -5060,10 +5287,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>The run was cancelled.</source>
         <translation>Der Lauf wurde abgebrochen.</translation>
-    </message>
-    <message>
-        <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
-        <translation>Dieser Sweep hat %1 Punkte, das Fenster zeichnet aber höchstens %2. Wählen Sie größere Schritte, oder speichern Sie das Szenario und führen Sie es mit „sledscope sweep“ aus.</translation>
     </message>
     <message>
         <source>Show the version.</source>
@@ -7505,6 +7728,270 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <source>%1 is a binary file, but not of blktrace, vscsi or HP SRT. Convert it to text, as perf script, trace-cmd report and xperf do for their recordings.</source>
         <translation>%1 ist eine Binärdatei, aber nicht von blktrace, vscsi oder HP SRT. Wandeln Sie sie in Text um, wie es perf script, trace-cmd report und xperf für ihre Aufzeichnungen tun.</translation>
     </message>
+    <message>
+        <source>Slow requests</source>
+        <translation>Langsame Anfragen</translation>
+    </message>
+    <message>
+        <source>Choose the requests that took at least this long.</source>
+        <translation>Wählt die Anfragen, die mindestens so lange dauerten.</translation>
+    </message>
+    <message>
+        <source>Choose the requests that took at most this long.</source>
+        <translation>Wählt die Anfragen, die höchstens so lange dauerten.</translation>
+    </message>
+    <message>
+        <source>This design is not physical: at each turn the sled overshoots by %1 µm, more than a tenth of its %2 µm of travel. Lower the access speed, or raise the acceleration in y.</source>
+        <translation>Dieser Entwurf ist unphysikalisch: Bei jedem Wenden schwingt der Schlitten um %1 µm über, mehr als ein Zehntel seiner %2 µm Stellweg. Senken Sie die Zugriffsgeschwindigkeit oder erhöhen Sie die Beschleunigung in y.</translation>
+    </message>
+    <message>
+        <source>This design is not physical: %1 tips are on while it idles, but only %2 can be on at once.</source>
+        <translation>Dieser Entwurf ist unphysikalisch: Im Leerlauf sind %1 Spitzen an, doch nur %2 können zugleich an sein.</translation>
+    </message>
+    <message>
+        <source>Mechanics are free here: a stronger, quicker or larger sled draws no more power. Set power.scaling to comb or coil to price them.</source>
+        <translation>Die Mechanik kostet hier nichts: Ein stärkerer, schnellerer oder größerer Schlitten braucht nicht mehr Leistung. Setzen Sie power.scaling auf comb oder coil, um sie anzurechnen.</translation>
+    </message>
+    <message>
+        <source>Power scaling</source>
+        <translation>Leistungsskalierung</translation>
+    </message>
+    <message>
+        <source>None: mechanics are free</source>
+        <translation>Keine: Mechanik kostet nichts</translation>
+    </message>
+    <message>
+        <source>Comb drive</source>
+        <translation>Kammantrieb</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>Spule</translation>
+    </message>
+    <message>
+        <source>Prices a design against the reference that the powers were stated for. The sled&apos;s powers grow with its force, for a coil with the square, and a tip&apos;s with its bit rate. All of this is our assumption.</source>
+        <translation>Bewertet einen Entwurf gegenüber der Referenz, für die die Leistungen angegeben sind. Die Leistungen des Schlittens wachsen mit seiner Kraft, bei einer Spule quadratisch, die einer Spitze mit ihrer Bitrate. All das ist unsere Annahme.</translation>
+    </message>
+    <message>
+        <source>Reference media area</source>
+        <translation>Referenz-Medienfläche</translation>
+    </message>
+    <message>
+        <source>The media area for which the powers hold as stated.</source>
+        <translation>Die Medienfläche, für die die angegebenen Leistungen gelten.</translation>
+    </message>
+    <message>
+        <source>Reference acceleration</source>
+        <translation>Referenz-Beschleunigung</translation>
+    </message>
+    <message>
+        <source>The mean acceleration of the two axes for which the powers hold as stated.</source>
+        <translation>Die mittlere Beschleunigung beider Achsen, für die die angegebenen Leistungen gelten.</translation>
+    </message>
+    <message>
+        <source>Reference bit rate</source>
+        <translation>Referenz-Bitrate</translation>
+    </message>
+    <message>
+        <source>The rate of one tip at which its power holds as stated.</source>
+        <translation>Die Rate einer Spitze, bei der ihre angegebene Leistung gilt.</translation>
+    </message>
+    <message>
+        <source>Shift seed</source>
+        <translation>Seed der Verschiebung</translation>
+    </message>
+    <message>
+        <source>Moves the whole trace by a random distance, round the end of the device, to show how much a result owes to where it lies. 0 leaves it in place.</source>
+        <translation>Verschiebt den ganzen Trace um eine zufällige Strecke, über das Geräteende hinweg, um zu zeigen, wie sehr ein Ergebnis von seiner Lage abhängt. 0 lässt ihn an seinem Platz.</translation>
+    </message>
+    <message>
+        <source>Media area</source>
+        <translation>Medienfläche</translation>
+    </message>
+    <message>
+        <source>Peak power</source>
+        <translation>Spitzenleistung</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>Überschwingen</translation>
+    </message>
+    <message>
+        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips, or widen the grid.</source>
+        <translation>Kein Entwurf des Rasters fasst %1 bis %2 GB; der größte fasst %3 GB. Wählen Sie eine andere Kapazität oder Spitzenzahl oder erweitern Sie das Raster.</translation>
+    </message>
+    <message>
+        <source>A range of the grid ends before it starts. Swap its ends.</source>
+        <translation>Ein Bereich des Rasters endet vor seinem Anfang. Vertauschen Sie die Grenzen.</translation>
+    </message>
+    <message>
+        <source>A search chooses designs, not workloads. Run it across the workloads, and do not vary them.</source>
+        <translation>Eine Suche wählt Entwürfe, keine Lasten. Lassen Sie sie über die Lasten laufen, statt diese zu variieren.</translation>
+    </message>
+    <message>
+        <source>The search found no design that can be built and is physical. %1</source>
+        <translation>Die Suche fand keinen Entwurf, der sich bauen lässt und physikalisch ist. %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be varied while each design runs across a set of workloads. Do one or the other.</source>
+        <translation>%1 lässt sich nicht variieren, während jeder Entwurf über mehrere Lasten läuft. Wählen Sie eines von beidem.</translation>
+    </message>
+    <message>
+        <source>A trace has no seed, so each point is run once. With study.shift_traces, seeds move it over the device.</source>
+        <translation>Ein Trace hat keinen Seed, daher läuft jeder Punkt einmal. Mit study.shift_traces verschieben Seeds ihn über das Gerät.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>Designs that are not physical: %1. The table marks them.</source>
+        <translation>Unphysikalische Entwürfe: %1. Die Tabelle markiert sie.</translation>
+    </message>
+    <message>
+        <source>Nothing is combined, because the study is not run across workloads.</source>
+        <translation>Es wird nichts zusammengefasst, da die Studie nicht über mehrere Lasten läuft.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value for %2. Write a number, with one of the units %3.</source>
+        <translation>„%1“ ist kein Wert für %2. Schreiben Sie eine Zahl mit einer der Einheiten %3.</translation>
+    </message>
+    <message>
+        <source>%3 too little: %1 is %2</source>
+        <translation>%3 zu wenig: %1 beträgt %2</translation>
+    </message>
+    <message>
+        <source>%3 too much: %1 is %2</source>
+        <translation>%3 zu viel: %1 beträgt %2</translation>
+    </message>
+    <message>
+        <source>Response time over the run</source>
+        <translation>Antwortzeit im Verlauf</translation>
+    </message>
+    <message>
+        <source>Time of the chosen requests</source>
+        <translation>Zeit der gewählten Anfragen</translation>
+    </message>
+    <message>
+        <source>Energy of the chosen requests</source>
+        <translation>Energie der gewählten Anfragen</translation>
+    </message>
+    <message>
+        <source>The travels to search, in x and in y. The default is 5:80.</source>
+        <translation>Die zu durchsuchenden Stellwege in x und y. Vorgabe ist 5:80.</translation>
+    </message>
+    <message>
+        <source>The active tips to search, by tens. The default is 10:2560.</source>
+        <translation>Die zu durchsuchenden aktiven Spitzen, in Zehnerschritten. Vorgabe ist 10:2560.</translation>
+    </message>
+    <message>
+        <source>Widen those two to take in the scenario&apos;s own design.</source>
+        <translation>Erweitert beide so, dass sie den Entwurf des Szenarios einschließen.</translation>
+    </message>
+    <message>
+        <source>The grid leaves out the scenario&apos;s own design. --include-present takes it in.</source>
+        <translation>Das Raster lässt den Entwurf des Szenarios aus. --include-present schließt ihn ein.</translation>
+    </message>
+    <message>
+        <source>List the N slowest requests, and where the time of the slowest 1% went.</source>
+        <translation>Nennt die N langsamsten Anfragen und wohin die Zeit des langsamsten 1 % ging.</translation>
+    </message>
+    <message>
+        <source>The slowest 1%: %1 requests, which arrived from %2 to %3</source>
+        <translation>Das langsamste 1 %: %1 Anfragen, eingetroffen von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Write the best designs as a project.</source>
+        <translation>Schreibt die besten Entwürfe als Projekt.</translation>
+    </message>
+    <message>
+        <source>Simulate at most N designs. The default is %1.</source>
+        <translation>Simuliert höchstens N Entwürfe. Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same search. The default is 1.</source>
+        <translation>Derselbe Seed ergibt dieselbe Suche. Vorgabe ist 1.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s budget is for sledscope search. A sweep runs every design.</source>
+        <translation>Das Budget der Studie gilt für sledscope search. Ein Sweep rechnet jeden Entwurf.</translation>
+    </message>
+    <message>
+        <source>Find the best designs by simulating only some, chosen as it goes.</source>
+        <translation>Findet die besten Entwürfe und simuliert dafür nur einige, die unterwegs gewählt werden.</translation>
+    </message>
+    <message>
+        <source>Run each point under N seeds, and give 95% intervals. Seeds shift a trace over the device.</source>
+        <translation>Rechnet jeden Punkt mit N Seeds und gibt 95-%-Intervalle an. Seeds verschieben einen Trace über das Gerät.</translation>
+    </message>
+    <message>
+        <source>Run each design on this workload too: a preset, a trace, or one of the project&apos;s. May be given many times.</source>
+        <translation>Rechnet jeden Entwurf auch mit dieser Last: einer Vorlage, einem Trace oder einer Last des Projekts. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>How the workloads&apos; results make one: worst, mean or sum. The default is worst.</source>
+        <translation>Wie aus den Ergebnissen der Lasten eines wird: worst, mean oder sum. Vorgabe ist worst.</translation>
+    </message>
+    <message>
+        <source>Vary the scheduler over these, and leave the rest of the study as it is.</source>
+        <translation>Variiert den Scheduler über diese und lässt den Rest der Studie unverändert.</translation>
+    </message>
+    <message>
+        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.4 GiB&quot;. May be given many times.</source>
+        <translation>Bewertet nur die Punkte, die dies erfüllen, etwa &quot;capacity_bytes&gt;=2.4 GiB&quot;. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect beside --across. Give it as another --across.</source>
+        <translation>--%1 hat neben --across keine Wirkung. Geben Sie es als weiteres --across an.</translation>
+    </message>
+    <message>
+        <source>--across: there is no file, preset or workload &quot;%1&quot;.</source>
+        <translation>--across: Es gibt keine Datei, Vorlage oder Last „%1“.</translation>
+    </message>
+    <message>
+        <source>Designs simulated: %1, of a budget of %2. On the Pareto front: %3.</source>
+        <translation>Simulierte Entwürfe: %1, bei einem Budget von %2. Auf der Pareto-Front: %3.</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints.</source>
+        <translation>Bei manchen Lasten erfüllt kein Punkt die Bedingungen.</translation>
+    </message>
+    <message>
+        <source>Near: %1. %2.</source>
+        <translation>Nahe daran: %1. %2.</translation>
+    </message>
+    <message>
+        <source>On %1: %2.</source>
+        <translation>Bei %1: %2.</translation>
+    </message>
+    <message>
+        <source>That design is not physical.</source>
+        <translation>Dieser Entwurf ist unphysikalisch.</translation>
+    </message>
+    <message>
+        <source>This study has %1 points, and the window draws up to %2. Take longer steps, search with a smaller budget, or save the project and run it with &quot;sledscope sweep&quot;.</source>
+        <translation>Diese Studie hat %1 Punkte, das Fenster zeichnet bis zu %2. Wählen Sie größere Schritte, suchen Sie mit kleinerem Budget oder speichern Sie das Projekt und rechnen Sie es mit „sledscope sweep“.</translation>
+    </message>
+    <message>
+        <source>Search for the best design</source>
+        <translation>Besten Entwurf suchen</translation>
+    </message>
+    <message>
+        <source>The layout, the idle timeout and the scheduler of the device in the sliders, for least energy and a short tail.</source>
+        <translation>Layout, Leerlauf-Timeout und Scheduler des Geräts in den Reglern, für wenig Energie und ein niedriges 99. Perzentil.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>
@@ -7514,9 +8001,11 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     </message>
     <message>
         <source>Drag to scrub, and turn the wheel to zoom.
-Double-click a request to see where its time went.</source>
+Double-click a request to see where its time went.
+Drag with Shift to look at just the requests that arrived then.</source>
         <translation>Ziehen spult, das Mausrad zoomt.
-Ein Doppelklick auf eine Anfrage zeigt, wo ihre Zeit blieb.</translation>
+Ein Doppelklick auf eine Anfrage zeigt, wohin ihre Zeit ging.
+Ziehen mit Umschalt zeigt nur die Anfragen, die dann eintrafen.</translation>
     </message>
 </context>
 <context>
@@ -7610,6 +8099,37 @@ Ein Doppelklick auf eine Anfrage zeigt, wo ihre Zeit blieb.</translation>
     <message>
         <source>Column %1</source>
         <translation>Spalte %1</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::WorkloadList</name>
+    <message>
+        <source>Judge by</source>
+        <translation>Maßgeblich</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Rechnen mit</translation>
+    </message>
+    <message>
+        <source>Each design runs on every workload that is ticked, and must meet the constraints on each. With none ticked, it runs on the one in the sliders.</source>
+        <translation>Jeder Entwurf läuft mit jeder angehakten Last und muss die Bedingungen bei jeder erfüllen. Ist keine angehakt, läuft er mit der in den Reglern.</translation>
+    </message>
+    <message>
+        <source>the worst</source>
+        <translation>die schlechteste</translation>
+    </message>
+    <message>
+        <source>the mean</source>
+        <translation>das Mittel</translation>
+    </message>
+    <message>
+        <source>the sum</source>
+        <translation>die Summe</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>Traces hinzufügen…</translation>
     </message>
 </context>
 </TS>

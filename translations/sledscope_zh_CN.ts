@@ -202,10 +202,6 @@ Capacity %4 · peak %5</source>
 容量 %4 · 峰值 %5</translation>
     </message>
     <message>
-        <source>Mean power %1</source>
-        <translation>平均功耗 %1</translation>
-    </message>
-    <message>
         <source>Zones %1 × %2 × 2 directions = %3</source>
         <translation>分区 %1 × %2 × 2 个方向 = %3</translation>
     </message>
@@ -686,10 +682,6 @@ Capacity %4 · peak %5</source>
         <translation>参数调高</translation>
     </message>
     <message>
-        <source>A trade-off needs two objectives. Choose another.</source>
-        <translation>权衡需要两个目标。请再选择一个。</translation>
-    </message>
-    <message>
         <source>Queue: up to %1</source>
         <translation>队列：最多 %1</translation>
     </message>
@@ -983,6 +975,78 @@ Capacity %4 · peak %5</source>
         <source>Locate %1</source>
         <translation>查找 %1</translation>
     </message>
+    <message>
+        <source>No request lies in the chosen range.</source>
+        <translation>所选范围内没有请求。</translation>
+    </message>
+    <message>
+        <source>The slowest 1%</source>
+        <translation>最慢的 1%</translation>
+    </message>
+    <message>
+        <source>The chosen requests</source>
+        <translation>所选请求</translation>
+    </message>
+    <message>
+        <source>%1: %2 in all, from %3 upward, arriving between %4 and %5. Largest part: %6, %7.</source>
+        <translation>%1：共 %2 个，均不短于 %3，到达于 %4 至 %5 之间。最大部分：%6，%7。</translation>
+    </message>
+    <message>
+        <source>%1: %2 on average</source>
+        <translation>%1：平均 %2</translation>
+    </message>
+    <message>
+        <source>Response time over the run</source>
+        <translation>运行过程中的响应时间</translation>
+    </message>
+    <message>
+        <source>Arrival (s)</source>
+        <translation>到达时间 (s)</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>最长</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Media area %1</source>
+        <translation>介质面积 %1</translation>
+    </message>
+    <message>
+        <source>Overshoot at a turn %1</source>
+        <translation>掉头时的过冲 %1</translation>
+    </message>
+    <message>
+        <source>Mean power %1 · peak %2</source>
+        <translation>平均功率 %1 · 峰值 %2</translation>
+    </message>
+    <message>
+        <source>Worst of %1 workloads</source>
+        <translation>%1 个负载中的最差值</translation>
+    </message>
+    <message>
+        <source>Mean of %1 workloads</source>
+        <translation>%1 个负载的平均值</translation>
+    </message>
+    <message>
+        <source>Sum of %1 workloads</source>
+        <translation>%1 个负载之和</translation>
+    </message>
+    <message>
+        <source>Not physical</source>
+        <translation>不符合物理</translation>
+    </message>
+    <message>
+        <source>%1 cannot be told from the best</source>
+        <translation>%1与最佳值无法区分</translation>
+    </message>
+    <message>
+        <source>Cannot be told from the best</source>
+        <translation>与最佳值无法区分</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1088,6 +1152,13 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Saved %1 frames in %2.</source>
         <translation>已将 %1 帧保存到 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::BrushedView</name>
+    <message>
+        <source>Drag across the chart to look at just those requests.</source>
+        <translation>在图上拖动，只查看这些请求。</translation>
     </message>
 </context>
 <context>
@@ -1997,6 +2068,30 @@ Of %6 designs searched, %7 are within the limits.</source>
         <source>The map is blank where none is within them.</source>
         <translation>图中空白处表示没有符合限制的设计。</translation>
     </message>
+    <message>
+        <source>Take in the present design</source>
+        <translation>包含当前设计</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1，起点</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1，终点</translation>
+    </message>
+    <message>
+        <source>Travel to try</source>
+        <translation>尝试的行程</translation>
+    </message>
+    <message>
+        <source>Tips to try</source>
+        <translation>尝试的探针数</translation>
+    </message>
+    <message>
+        <source>The design in the sliders lies outside these ranges. This widens them.</source>
+        <translation>滑块中的设计不在这些范围内。此操作会扩大范围。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::Packer</name>
@@ -2270,8 +2365,8 @@ Of %6 designs searched, %7 are within the limits.</source>
 <context>
     <name>sledscope::PointTable</name>
     <message>
-        <source>Saturated</source>
-        <translation>饱和</translation>
+        <source>Nearest</source>
+        <translation>最接近</translation>
     </message>
 </context>
 <context>
@@ -2376,6 +2471,55 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Place a request</source>
         <translation>放置请求</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::RequestList</name>
+    <message>
+        <source>Response
+(ms)</source>
+        <translation>响应
+(ms)</translation>
+    </message>
+    <message>
+        <source>Queue
+(ms)</source>
+        <translation>排队
+(ms)</translation>
+    </message>
+    <message>
+        <source>Arrival
+(s)</source>
+        <translation>到达
+(s)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>The chosen requests</source>
+        <translation>所选请求</translation>
+    </message>
+    <message>
+        <source>Click a request to play it.</source>
+        <translation>单击请求即可播放。</translation>
     </message>
 </context>
 <context>
@@ -2525,6 +2669,33 @@ Of %6 designs searched, %7 are within the limits.</source>
     </message>
 </context>
 <context>
+    <name>sledscope::SlowPage</name>
+    <message>
+        <source>Choose requests</source>
+        <translation>选择请求</translation>
+    </message>
+    <message>
+        <source>Back to the slowest 1%</source>
+        <translation>回到最慢的 1%</translation>
+    </message>
+    <message>
+        <source>Breakdowns</source>
+        <translation>分解</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能耗</translation>
+    </message>
+    <message>
+        <source>The list holds the slowest %1.</source>
+        <translation>列表只含最慢的 %1 个。</translation>
+    </message>
+</context>
+<context>
     <name>sledscope::StudiesTab</name>
     <message>
         <source>Kind of study</source>
@@ -2556,10 +2727,6 @@ Of %6 designs searched, %7 are within the limits.</source>
     <message>
         <source>Add a parameter</source>
         <translation>添加参数</translation>
-    </message>
-    <message>
-        <source>With several seeds, each point is their mean, with a 95% interval.</source>
-        <translation>使用多个种子时，每个点取其均值，并给出 95% 置信区间。</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2659,6 +2826,34 @@ Allowed: %2</source>
         <source>Add traces to the study</source>
         <translation>向研究添加跟踪记录</translation>
     </message>
+    <message>
+        <source>Search, do not try them all</source>
+        <translation>搜索，而非逐一尝试</translation>
+    </message>
+    <message>
+        <source>Designs to try</source>
+        <translation>尝试的设计数</translation>
+    </message>
+    <message>
+        <source>Seed of the search</source>
+        <translation>搜索的种子</translation>
+    </message>
+    <message>
+        <source>With several seeds, each point is their mean, with a 95% interval. Each seed puts a trace at another place on the device.</source>
+        <translation>有多个种子时，每个点是其平均值，并带有 95% 置信区间。每个种子把跟踪记录放在设备的不同位置。</translation>
+    </message>
+    <message>
+        <source>Simulates only the most promising designs, by the objectives and constraints. A range without a step is then continuous.</source>
+        <translation>根据目标和约束，只模拟最有希望的设计。此时没有步长的范围是连续的。</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>A number with its unit, as in 2.4 GiB or 150 ms.</source>
+        <translation>带单位的数，例如 2.4 GiB 或 150 ms。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::SweepPage</name>
@@ -2731,10 +2926,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>%1 个不可行</translation>
     </message>
     <message>
-        <source>No point meets the constraints.</source>
-        <translation>没有满足约束的点。</translation>
-    </message>
-    <message>
         <source>Point at a result to read it, and click to load it into the sliders.</source>
         <translation>指向某个结果可查看数值，单击可载入到滑块。</translation>
     </message>
@@ -2757,6 +2948,58 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>Notes</source>
         <translation>说明</translation>
+    </message>
+    <message>
+        <source>The figures of one point</source>
+        <translation>一个点的数值</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Add traces to the study</source>
+        <translation>向研究添加跟踪记录</translation>
+    </message>
+    <message>
+        <source>Add traces</source>
+        <translation>添加跟踪记录</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints. Trade-offs lists the nearest.</source>
+        <translation>没有点满足约束。“权衡”中列出了最接近的点。</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints. Trade-offs lists the nearest.</source>
+        <translation>在某些负载下没有点满足约束。“权衡”中列出了最接近的点。</translation>
+    </message>
+    <message>
+        <source>Point at a result to read it, and click to keep it as a design of the project.</source>
+        <translation>指向结果即可查看，单击可将其保留为项目中的设计。</translation>
+    </message>
+    <message>
+        <source>Found %1</source>
+        <translation>搜索结果 %1</translation>
+    </message>
+    <message>
+        <source>Keep a design</source>
+        <translation>保留设计</translation>
+    </message>
+    <message>
+        <source>This study comes with settings of its own, and you have moved some sliders. Which should it run on?</source>
+        <translation>此研究自带设置，而您已调整过一些滑块。应使用哪一组？</translation>
+    </message>
+    <message>
+        <source>My settings</source>
+        <translation>我的设置</translation>
+    </message>
+    <message>
+        <source>The study&apos;s settings</source>
+        <translation>研究的设置</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -4110,10 +4353,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>在此布局和探针数下，网格中没有可实现的设计。请尝试其他活动探针数。</translation>
     </message>
     <message>
-        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips.</source>
-        <translation>网格中没有容量在 %1 至 %2 GB 之间的设计；最大的为 %3 GB。请改用其他容量或探针数。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a constraint. Write RESULT&gt;=NUMBER or RESULT&lt;=NUMBER in quotes, as in &quot;capacity_bytes&gt;=2.5e9&quot;.</source>
         <translation>“%1”不是约束。请写成带引号的“结果&gt;=数值”或“结果&lt;=数值”，例如 &quot;capacity_bytes&gt;=2.5e9&quot;。</translation>
     </message>
@@ -4144,10 +4383,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>A sweep holds from one point to a million. Take longer steps, or vary fewer parameters.</source>
         <translation>一次扫描可含一个至一百万个点。请加大步长，或减少扫描的参数。</translation>
-    </message>
-    <message>
-        <source>A trace has no seed, so each point is run once.</source>
-        <translation>跟踪记录没有种子，因此每个点只运行一次。</translation>
     </message>
     <message>
         <source>Every preset runs with your own %1.</source>
@@ -4982,16 +5217,8 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>运行现成研究：%1。</translation>
     </message>
     <message>
-        <source>Run each point under N seeds, and give 95% intervals.</source>
-        <translation>用 N 个种子运行每个点，并给出 95% 置信区间。</translation>
-    </message>
-    <message>
         <source>The results that the Pareto front trades off. The default is response_mean_ms,energy_total_mj,capacity_bytes.</source>
         <translation>帕累托前沿所权衡的结果。默认为 response_mean_ms,energy_total_mj,capacity_bytes。</translation>
-    </message>
-    <message>
-        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.5e9&quot;. May be given many times.</source>
-        <translation>只对满足此条件的点排序，例如 &quot;capacity_bytes&gt;=2.5e9&quot;。可多次指定。</translation>
     </message>
     <message>
         <source>Read off the throughput at this mean response time.</source>
@@ -5060,10 +5287,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>The run was cancelled.</source>
         <translation>运行已取消。</translation>
-    </message>
-    <message>
-        <source>This sweep has %1 points, and the window draws up to %2. Take longer steps, or save the scenario and run it with &quot;sledscope sweep&quot;.</source>
-        <translation>此扫描有 %1 个点，而窗口最多绘制 %2 个。请加大步长，或保存场景后用“sledscope sweep”运行。</translation>
     </message>
     <message>
         <source>Show the version.</source>
@@ -7505,6 +7728,270 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <source>%1 is a binary file, but not of blktrace, vscsi or HP SRT. Convert it to text, as perf script, trace-cmd report and xperf do for their recordings.</source>
         <translation>%1 是二进制文件，但不是 blktrace、vscsi 或 HP SRT。请将其转换为文本，例如用 perf script、trace-cmd report 或 xperf 转换各自的记录。</translation>
     </message>
+    <message>
+        <source>Slow requests</source>
+        <translation>慢请求</translation>
+    </message>
+    <message>
+        <source>Choose the requests that took at least this long.</source>
+        <translation>选择耗时不少于此值的请求。</translation>
+    </message>
+    <message>
+        <source>Choose the requests that took at most this long.</source>
+        <translation>选择耗时不超过此值的请求。</translation>
+    </message>
+    <message>
+        <source>This design is not physical: at each turn the sled overshoots by %1 µm, more than a tenth of its %2 µm of travel. Lower the access speed, or raise the acceleration in y.</source>
+        <translation>此设计不符合物理：每次掉头时滑台过冲 %1 µm，超过其 %2 µm 行程的十分之一。请降低访问速度，或提高 y 向加速度。</translation>
+    </message>
+    <message>
+        <source>This design is not physical: %1 tips are on while it idles, but only %2 can be on at once.</source>
+        <translation>此设计不符合物理：空闲时有 %1 个探针开启，但最多只能同时开启 %2 个。</translation>
+    </message>
+    <message>
+        <source>Mechanics are free here: a stronger, quicker or larger sled draws no more power. Set power.scaling to comb or coil to price them.</source>
+        <translation>这里的机械性能没有代价：更强、更快或更大的滑台不会消耗更多功率。将 power.scaling 设为 comb 或 coil 即可计入代价。</translation>
+    </message>
+    <message>
+        <source>Power scaling</source>
+        <translation>功率缩放</translation>
+    </message>
+    <message>
+        <source>None: mechanics are free</source>
+        <translation>无：机械性能没有代价</translation>
+    </message>
+    <message>
+        <source>Comb drive</source>
+        <translation>梳齿驱动</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>Prices a design against the reference that the powers were stated for. The sled&apos;s powers grow with its force, for a coil with the square, and a tip&apos;s with its bit rate. All of this is our assumption.</source>
+        <translation>以给出功率时的参考设计为基准计算代价。滑台的功率随驱动力增长（线圈按平方增长），探针的功率随其比特率增长。这些都是我们的假设。</translation>
+    </message>
+    <message>
+        <source>Reference media area</source>
+        <translation>参考介质面积</translation>
+    </message>
+    <message>
+        <source>The media area for which the powers hold as stated.</source>
+        <translation>所给功率对应的介质面积。</translation>
+    </message>
+    <message>
+        <source>Reference acceleration</source>
+        <translation>参考加速度</translation>
+    </message>
+    <message>
+        <source>The mean acceleration of the two axes for which the powers hold as stated.</source>
+        <translation>所给功率对应的两轴平均加速度。</translation>
+    </message>
+    <message>
+        <source>Reference bit rate</source>
+        <translation>参考比特率</translation>
+    </message>
+    <message>
+        <source>The rate of one tip at which its power holds as stated.</source>
+        <translation>所给探针功率对应的单个探针速率。</translation>
+    </message>
+    <message>
+        <source>Shift seed</source>
+        <translation>平移种子</translation>
+    </message>
+    <message>
+        <source>Moves the whole trace by a random distance, round the end of the device, to show how much a result owes to where it lies. 0 leaves it in place.</source>
+        <translation>将整个跟踪记录随机平移（越过设备末端则回绕），以显示结果在多大程度上取决于其位置。0 表示不移动。</translation>
+    </message>
+    <message>
+        <source>Media area</source>
+        <translation>介质面积</translation>
+    </message>
+    <message>
+        <source>Peak power</source>
+        <translation>峰值功率</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>过冲</translation>
+    </message>
+    <message>
+        <source>No design of the grid holds from %1 to %2 GB; the largest holds %3 GB. Ask for another capacity or number of tips, or widen the grid.</source>
+        <translation>网格中没有容量在 %1 至 %2 GB 的设计；最大的为 %3 GB。请改用其他容量或探针数，或扩大网格。</translation>
+    </message>
+    <message>
+        <source>A range of the grid ends before it starts. Swap its ends.</source>
+        <translation>网格的某个范围终点小于起点。请交换两端。</translation>
+    </message>
+    <message>
+        <source>A search chooses designs, not workloads. Run it across the workloads, and do not vary them.</source>
+        <translation>搜索选择的是设计而非负载。请让它在各负载上运行，而不要把负载作为变量。</translation>
+    </message>
+    <message>
+        <source>The search found no design that can be built and is physical. %1</source>
+        <translation>搜索未找到可以制造且符合物理的设计。%1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be varied while each design runs across a set of workloads. Do one or the other.</source>
+        <translation>每个设计在一组负载上运行时，不能改变 %1。请二者择一。</translation>
+    </message>
+    <message>
+        <source>A trace has no seed, so each point is run once. With study.shift_traces, seeds move it over the device.</source>
+        <translation>跟踪记录没有种子，因此每个点只运行一次。启用 study.shift_traces 后，种子会在设备上平移它。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例如：%1</translation>
+    </message>
+    <message>
+        <source>Designs that are not physical: %1. The table marks them.</source>
+        <translation>不符合物理的设计：%1 个。表中已标出。</translation>
+    </message>
+    <message>
+        <source>Nothing is combined, because the study is not run across workloads.</source>
+        <translation>研究未在多个负载上运行，因此没有可合并的结果。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value for %2. Write a number, with one of the units %3.</source>
+        <translation>“%1”不是 %2 的有效值。请写一个数，并使用以下单位之一：%3。</translation>
+    </message>
+    <message>
+        <source>%3 too little: %1 is %2</source>
+        <translation>少了 %3：%1为 %2</translation>
+    </message>
+    <message>
+        <source>%3 too much: %1 is %2</source>
+        <translation>超出 %3：%1为 %2</translation>
+    </message>
+    <message>
+        <source>Response time over the run</source>
+        <translation>运行过程中的响应时间</translation>
+    </message>
+    <message>
+        <source>Time of the chosen requests</source>
+        <translation>所选请求的时间</translation>
+    </message>
+    <message>
+        <source>Energy of the chosen requests</source>
+        <translation>所选请求的能耗</translation>
+    </message>
+    <message>
+        <source>The travels to search, in x and in y. The default is 5:80.</source>
+        <translation>要搜索的 x 向和 y 向行程。默认为 5:80。</translation>
+    </message>
+    <message>
+        <source>The active tips to search, by tens. The default is 10:2560.</source>
+        <translation>要搜索的活动探针数，步长为 10。默认为 10:2560。</translation>
+    </message>
+    <message>
+        <source>Widen those two to take in the scenario&apos;s own design.</source>
+        <translation>扩大这两个范围以包含场景自身的设计。</translation>
+    </message>
+    <message>
+        <source>The grid leaves out the scenario&apos;s own design. --include-present takes it in.</source>
+        <translation>网格不含场景自身的设计。--include-present 可将其包含在内。</translation>
+    </message>
+    <message>
+        <source>List the N slowest requests, and where the time of the slowest 1% went.</source>
+        <translation>列出最慢的 N 个请求，以及最慢的 1% 的时间去向。</translation>
+    </message>
+    <message>
+        <source>The slowest 1%: %1 requests, which arrived from %2 to %3</source>
+        <translation>最慢的 1%：%1 个请求，到达于 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>到达</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Write the best designs as a project.</source>
+        <translation>将最佳设计写为项目。</translation>
+    </message>
+    <message>
+        <source>Simulate at most N designs. The default is %1.</source>
+        <translation>最多模拟 N 个设计。默认为 %1。</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same search. The default is 1.</source>
+        <translation>相同的种子得到相同的搜索。默认为 1。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s budget is for sledscope search. A sweep runs every design.</source>
+        <translation>研究的预算用于 sledscope search。参数扫描会运行所有设计。</translation>
+    </message>
+    <message>
+        <source>Find the best designs by simulating only some, chosen as it goes.</source>
+        <translation>边运行边挑选，只模拟部分设计来找出最佳设计。</translation>
+    </message>
+    <message>
+        <source>Run each point under N seeds, and give 95% intervals. Seeds shift a trace over the device.</source>
+        <translation>用 N 个种子运行每个点，并给出 95% 置信区间。种子会在设备上平移跟踪记录。</translation>
+    </message>
+    <message>
+        <source>Run each design on this workload too: a preset, a trace, or one of the project&apos;s. May be given many times.</source>
+        <translation>让每个设计也在此负载上运行：预设、跟踪记录或项目中的负载。可多次给出。</translation>
+    </message>
+    <message>
+        <source>How the workloads&apos; results make one: worst, mean or sum. The default is worst.</source>
+        <translation>各负载结果的合并方式：worst、mean 或 sum。默认为 worst。</translation>
+    </message>
+    <message>
+        <source>Vary the scheduler over these, and leave the rest of the study as it is.</source>
+        <translation>在这些调度器之间变化，研究的其余部分不变。</translation>
+    </message>
+    <message>
+        <source>Rank only the points that meet this, as in &quot;capacity_bytes&gt;=2.4 GiB&quot;. May be given many times.</source>
+        <translation>只对满足此条件的点排名，例如 &quot;capacity_bytes&gt;=2.4 GiB&quot;。可多次给出。</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect beside --across. Give it as another --across.</source>
+        <translation>--%1 与 --across 同用时无效。请将其作为另一个 --across 给出。</translation>
+    </message>
+    <message>
+        <source>--across: there is no file, preset or workload &quot;%1&quot;.</source>
+        <translation>--across：没有名为“%1”的文件、预设或负载。</translation>
+    </message>
+    <message>
+        <source>Designs simulated: %1, of a budget of %2. On the Pareto front: %3.</source>
+        <translation>已模拟的设计：%1 个，预算为 %2 个。位于帕累托前沿：%3 个。</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints.</source>
+        <translation>在某些负载下没有点满足约束。</translation>
+    </message>
+    <message>
+        <source>Near: %1. %2.</source>
+        <translation>接近：%1。%2。</translation>
+    </message>
+    <message>
+        <source>On %1: %2.</source>
+        <translation>在 %1 上：%2。</translation>
+    </message>
+    <message>
+        <source>That design is not physical.</source>
+        <translation>该设计不符合物理。</translation>
+    </message>
+    <message>
+        <source>This study has %1 points, and the window draws up to %2. Take longer steps, search with a smaller budget, or save the project and run it with &quot;sledscope sweep&quot;.</source>
+        <translation>此研究有 %1 个点，而窗口最多绘制 %2 个。请加大步长、用更小的预算搜索，或保存项目后用“sledscope sweep”运行。</translation>
+    </message>
+    <message>
+        <source>Search for the best design</source>
+        <translation>搜索最佳设计</translation>
+    </message>
+    <message>
+        <source>The layout, the idle timeout and the scheduler of the device in the sliders, for least energy and a short tail.</source>
+        <translation>调整滑块中设备的布局、空闲超时和调度器，以求能耗最低、尾延迟最短。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::TimelineView</name>
@@ -7514,9 +8001,11 @@ Choose a ready-made study, or add a parameter to vary.</source>
     </message>
     <message>
         <source>Drag to scrub, and turn the wheel to zoom.
-Double-click a request to see where its time went.</source>
-        <translation>拖动可调整播放位置，滚轮可缩放。
-双击请求可查看其时间花在何处。</translation>
+Double-click a request to see where its time went.
+Drag with Shift to look at just the requests that arrived then.</source>
+        <translation>拖动可定位，滚动滚轮可缩放。
+双击请求可查看其时间去向。
+按住 Shift 拖动，只查看那段时间到达的请求。</translation>
     </message>
 </context>
 <context>
@@ -7610,6 +8099,37 @@ Double-click a request to see where its time went.</source>
     <message>
         <source>Column %1</source>
         <translation>第 %1 列</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::WorkloadList</name>
+    <message>
+        <source>Judge by</source>
+        <translation>评判依据</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>运行于</translation>
+    </message>
+    <message>
+        <source>Each design runs on every workload that is ticked, and must meet the constraints on each. With none ticked, it runs on the one in the sliders.</source>
+        <translation>每个设计都在所有勾选的负载上运行，且须在每个负载上满足约束。若未勾选，则在滑块中的负载上运行。</translation>
+    </message>
+    <message>
+        <source>the worst</source>
+        <translation>最差值</translation>
+    </message>
+    <message>
+        <source>the mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>the sum</source>
+        <translation>总和</translation>
+    </message>
+    <message>
+        <source>Add traces…</source>
+        <translation>添加跟踪记录…</translation>
     </message>
 </context>
 </TS>
