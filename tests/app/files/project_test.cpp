@@ -288,12 +288,11 @@ private slots:
         WindowDriver app(short_run());
         app.type_value("mechanics.spring_factor", "0.2");
         app.show_page("sweep");
-        const Answers answers({"The study's settings"});
-app.find<QPushButton>("study_layout").click();
+        const Answers answers({"The study's settings", "Discard"});
+        app.find<QPushButton>("study_layout").click();
         QCOMPARE(app.document.scenario().device.preset, "ibm-millipede");
         QCOMPARE(app.document.project().designs.at(0).mechanics.spring_factor, 0.2);
 
-        const Answers answers({"Discard"});
         app.find<QAction>("new").trigger();
         QVERIFY(work_in(app.document.project()) == Project() && !app.window.isWindowModified());
     }
