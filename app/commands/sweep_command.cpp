@@ -189,7 +189,7 @@ void run_sensitivity(const QCommandLineParser& parser, const Scenario& scenario,
     WorkloadCache cache;
     const Sensitivity sensitivity =
         sensitivity_of(scenario, study.loads, step_percent, cache, {}, jobs);
-    std::ranges::for_each(notices_of(sensitivity, scenario), print_notice);
+    std::ranges::for_each(notices_of(sensitivity, scenario, study.loads), print_notice);
     if (parser.isSet("json")) {
         print(QJsonDocument(sensitivity_json(sensitivity, result)));
     } else {

@@ -31,6 +31,9 @@ std::string objectives_text(const Study& study, const Outcome& outcome) {
     for (const Measure* objective : told) {
         text.append(text.empty() ? "" : ", ").append(objective->key).append(" ");
         text.append(format_rounded(outcome.mean(*objective), 4));
+        if (const double interval = outcome.interval(*objective); interval > 0) {
+            text.append(" ± ").append(format_rounded(interval, 2));
+        }
     }
     return text;
 }
@@ -164,6 +167,9 @@ std::vector<Text> sweep_findings(const SweepResult& result, const Study& study) 
             findings.push_back(Text::tr("On %1: %2.")
                                    .arg(sweep.loads().across[part].name)
                                    .arg(objectives_text(study, best.parts[part])));
+        }
+        if (const Text doubts = doubts_of(sweep, best, study); !doubts.empty()) {
+            findings.push_back(doubts);
         }
         if (!best.is_physical) {
             findings.push_back(Text::tr("That design is not physical."));

@@ -33,10 +33,18 @@ void InspectorDock::inspect_request(RequestId request) {
 
 void InspectorDock::play_request(RequestId request) {
     // The list that it came from may be that of the run before.
-    if (playback_.run() && request < playback_.run()->result().services.size()) {
-        select(request);
-        play();
+    if (!playback_.run() || request >= playback_.run()->result().services.size()) {
+        return;
     }
+    // Opening the dock would squeeze that list under the pointer.
+    if (isVisible()) {
+        select(request);
+    } else {
+        emit selection_changed(request);
+    }
+    const Timeline& run = *playback_.run();
+    playback_.move_to(run.result().services[run.service_of(request)].start_ms);
+    playback_.set_playing(true);
 }
 
 void InspectorDock::inspect_seek(Position from, Position to) {
@@ -99,9 +107,7 @@ void InspectorDock::play() {
     if (seek_) {
         playback_.play_trial(seek_->from, seek_->to);
     } else if (request_) {
-        const Timeline& run = *playback_.run();
-        playback_.move_to(run.result().services[run.service_of(*request_)].start_ms);
-        playback_.set_playing(true);
+        play_request(*request_);
     }
 }
 

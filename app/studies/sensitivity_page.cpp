@@ -9,6 +9,7 @@
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 
 namespace sledscope {
 namespace {
@@ -32,6 +33,7 @@ SensitivityPage::SensitivityPage(Document& document, ViewBoard& board)
     notices_->set_wrapping();
     setObjectName("sensitivity");
     board.place("tornado", *chart_);
+    chart_->installEventFilter(this); // It has as many rows as there is room for.
     detail_->setObjectName("swing_detail");
     detail_->set_wrapping();
     detail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -84,8 +86,11 @@ SensitivityPage::SensitivityPage(Document& document, ViewBoard& board)
     });
 }
 
-void SensitivityPage::resizeEvent(QResizeEvent* /*event*/) {
-    show_chart();
+bool SensitivityPage::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        QMetaObject::invokeMethod(this, &SensitivityPage::show_chart, Qt::QueuedConnection);
+    }
+    return false;
 }
 
 void SensitivityPage::refresh() {
@@ -114,13 +119,15 @@ void SensitivityPage::start() {
 }
 
 void SensitivityPage::show_chart() {
-    QStringList notices = {across_text(study().loads)};
-    for (const Text& notice :
-         sensitivity_ ? notices_of(*sensitivity_, document().scenario()) : std::vector<Text>()) {
+    const QString across = across_text(study().loads);
+    QStringList notices = {across.isEmpty() ? across : across + '.'};
+    for (const Text& notice : sensitivity_
+                                  ? notices_of(*sensitivity_, document().scenario(), study().loads)
+                                  : std::vector<Text>()) {
         notices.append(translated(notice));
     }
     notices.removeAll(QString());
-    notices_->show_text(notices.join('\n'));
+    notices_->show_text(notices.join(' '));
 
     // The title, the legend and the axis take about six lines, and a row's label one and a half.
     const int rows = (chart_->height() / fontMetrics().height() - 6) * 10 / 16;

@@ -19,7 +19,7 @@ public:
     SensitivityPage(Document& document, ViewBoard& board);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void refresh() override;

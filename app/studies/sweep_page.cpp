@@ -26,6 +26,8 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include <utility>
+
 namespace sledscope {
 
 namespace {
@@ -164,7 +166,12 @@ void SweepPage::show_result() {
     if (!isVisible()) {
         return;
     }
-    result_ = runner_.result();
+    const auto before = std::exchange(result_, runner_.result());
+    // Another search gives that number to another design.
+    if (pointed_ && (!before || !result_ || *pointed_ >= result_->sweep.size() ||
+                     before->sweep.places_of(*pointed_) != result_->sweep.places_of(*pointed_))) {
+        pointed_.reset();
+    }
     board().results.sweep = runner_.is_finished() ? result_ : nullptr;
     ranking_ = result_ ? rank_sweep(*result_, study()) : Ranking();
     const bool shows_table = result_ && view_of(study()) == StudyView::table;
@@ -226,12 +233,7 @@ void SweepPage::show_notices() {
     if (fault) {
         lines.append(translated(fault->text()));
     } else if (result_) {
-        if (runner_.is_finished() && !near_misses(*result_, study(), ranking_).empty()) {
-            lines.append(ranking_.best.empty()
-                             ? tr("No point meets the constraints. Trade-offs lists the nearest.")
-                             : tr("On some workloads, no point meets the constraints. Trade-offs "
-                                  "lists the nearest."));
-        }
+        lines = runner_.is_finished() ? verdict_lines(*result_, study(), ranking_) : QStringList();
         for (const Text& notice : sweep_notices(*result_, study())) {
             lines.append(with_trace_labels(translated(notice)));
         }

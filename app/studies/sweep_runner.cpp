@@ -78,7 +78,11 @@ double SweepRunner::finished_share() const {
 }
 
 bool SweepRunner::has_points_of(const Scenario& scenario, const Study& study) const {
-    if (runs_of(study) != runs_of(study_)) {
+    // A trace's automatic loads reach down to the response time that is asked for.
+    const bool finds_knee = (scenario.uses_trace() || !study.loads.across.empty()) &&
+                            std::ranges::count(study.vary, "auto", &Variation::values) > 0;
+    if (runs_of(study) != runs_of(study_) ||
+        (finds_knee && study.response_ms != study_.response_ms)) {
         return false;
     }
     return study.vary.empty() || scenario == scenario_ ||

@@ -82,7 +82,7 @@ const Sensitivity& FigureSource::sensitivity() {
         known_.sensitivity = std::make_shared<Sensitivity>(sensitivity_of(
             scenario_, study_of(project_).loads, study_of(scenario_).sensitivity.step_percent,
             *caches_.of(scenario_.trace)));
-        note_all(notices_of(*known_.sensitivity, scenario_));
+        note_all(notices_of(*known_.sensitivity, scenario_, study_of(project_).loads));
     }
     return *known_.sensitivity;
 }

@@ -17,6 +17,7 @@
 #include "app/window/preferences.h"
 #include "app/window/preset_bar.h"
 #include "app/window/run_banner.h"
+#include "app/window/shared_keys.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/seek_map/seek_map_view.h"
 #include "widgets/sled/sled_view.h"
@@ -29,27 +30,6 @@
 #include <QTabWidget>
 
 namespace sledscope {
-
-namespace {
-
-/// Space plays and pauses, but not at the cost of pressing the control that has the focus.
-class SpaceForControls : public QObject {
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() != QEvent::ShortcutOverride ||
-            static_cast<QKeyEvent*>(event)->key() != Qt::Key_Space) {
-            return false;
-        }
-        const QWidget* focus = QApplication::focusWidget();
-        event->setAccepted(focus != nullptr && (focus->inherits("QAbstractButton") ||
-                                                focus->inherits("QAbstractItemView")));
-        return true;
-    }
-};
-
-} // namespace
 
 MainWindow::MainWindow(Document& document, const QString& path, Preferences* preferences)
     : document_(document),
@@ -82,7 +62,7 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
     add_help_menu();
     // Shortcuts would stop working while the menus are hidden, unless the window has them too.
     addActions(menuBar()->actions());
-    installEventFilter(new SpaceForControls(this));
+    share_keys_with_controls(*this);
     if (preferences_) {
         layout_.restore(board_->splitters);
     }

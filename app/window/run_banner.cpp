@@ -20,7 +20,9 @@ RunBanner::RunBanner(Document& document, QWidget* parent)
       document_(document),
       message_(new PlainLabel),
       waiting_(new QWidget),
-      progress_(new QProgressBar) {
+      progress_(new QProgressBar),
+      again_(new QPushButton(tr("Run again"))) {
+    again_->setObjectName("run_again");
     message_->setObjectName("banner");
     message_->set_wrapping();
     progress_->setTextVisible(false);
@@ -34,7 +36,10 @@ RunBanner::RunBanner(Document& document, QWidget* parent)
     waiting_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(message_);
+    auto* told = new QHBoxLayout;
+    told->addWidget(message_, 1);
+    told->addWidget(again_);
+    layout->addLayout(told);
     layout->addWidget(waiting_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
@@ -60,6 +65,7 @@ RunBanner::RunBanner(Document& document, QWidget* parent)
         progress_->setRange(0, share < 1 ? progress_steps : 0);
         progress_->setValue(qRound(share * progress_steps));
     });
+    connect(again_, &QPushButton::clicked, &document, &Document::rerun);
     connect(cancel, &QPushButton::clicked, &document, &Document::cancel_run);
     start_waiting();
 }
@@ -85,6 +91,9 @@ void RunBanner::refresh() {
         message_->set_tone(document_.fault() ? PlainLabel::Tone::error : PlainLabel::Tone::warning);
         message_->show_text(text);
     }
+    // A fault that blames no parameter may pass: a cancelled run, or a file that was away.
+    again_->setVisible(document_.fault() != nullptr && document_.fault()->keys().empty() &&
+                       !document_.is_busy());
     setVisible(!lines.isEmpty() || !waiting_->isHidden());
     // Left for later, the views would be drawn once at their old size and again at the new.
     layout()->activate();

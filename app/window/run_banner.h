@@ -6,6 +6,7 @@
 #include <QTimer>
 
 class QProgressBar;
+class QPushButton;
 
 namespace sledscope {
 
@@ -22,6 +23,7 @@ private:
     PlainLabel* message_;
     QWidget* waiting_;
     QProgressBar* progress_;
+    QPushButton* again_;
     /// Quick runs show no progress at all.
     QTimer patience_;
 };

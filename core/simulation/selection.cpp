@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 
 namespace sledscope {
 namespace {
@@ -30,11 +31,37 @@ void for_each_selected(const Result& result, Selection selection, auto take) {
     }
 }
 
+/// Stretches of the services, which are added in the order of their ends.
+class Stretches {
+public:
+    void add(std::size_t first, std::size_t end) {
+        for (; !apart_.empty() && apart_.back().second >= first; apart_.pop_back()) {
+            first = std::min(first, apart_.back().first);
+        }
+        apart_.emplace_back(first, end);
+    }
+    [[nodiscard]] double mean_size_bytes(const Result& result) const {
+        double bytes = 0;
+        std::size_t count = 0;
+        for (const auto& [first, end] : apart_) {
+            count += end - first;
+            for (std::size_t place = first; place < end; ++place) {
+                bytes += result.request_of(result.services[place]).size_bytes;
+            }
+        }
+        return count == 0 ? 0 : bytes / static_cast<double>(count);
+    }
+
+private:
+    std::vector<std::pair<std::size_t, std::size_t>> apart_;
+};
+
 } // namespace
 
 SelectedRequests summarise_selection(const Result& result, const Selection& selection,
                                      const std::stop_token& stop) {
     SelectedRequests all{0, infinity, {infinity, -infinity}, {}, {}};
+    Stretches waits;
     for_each_selected(result, selection, [&](std::size_t place, double response_ms) {
         throw_if_cancelled(stop);
         const double arrival_ms = result.request_of(result.services[place]).arrival_ms;
@@ -42,6 +69,12 @@ SelectedRequests summarise_selection(const Result& result, const Selection& sele
         all.threshold_ms = std::min(all.threshold_ms, response_ms);
         all.arrival_ms = {std::min(all.arrival_ms.min, arrival_ms),
                           std::max(all.arrival_ms.max, arrival_ms)};
+        const std::span earlier(result.services.data(), place);
+        const auto first = static_cast<std::size_t>(
+            std::ranges::lower_bound(earlier, arrival_ms, {}, &Service::start_ms) -
+            earlier.begin());
+        waits.add(first, place);
+        all.served_ahead += static_cast<double>(place - first);
         const ByPhase latency_ms = latency_of(result, place);
         for (const Phase phase : all_phases) {
             all.latency_ms[phase] += latency_ms[phase];
@@ -56,6 +89,8 @@ SelectedRequests summarise_selection(const Result& result, const Selection& sele
     if (all.count == 0) {
         return {};
     }
+    all.served_ahead /= static_cast<double>(all.count);
+    all.ahead_size_bytes = waits.mean_size_bytes(result);
     all.latency_ms = all.latency_ms.scaled(1 / static_cast<double>(all.count));
     all.energy_mj = all.energy_mj.scaled(1 / static_cast<double>(all.count));
     return all;

@@ -25,6 +25,10 @@ struct SelectedRequests {
     /// Means over them. Merged requests share the energy of their service.
     ByPhase latency_ms;
     ByState energy_mj;
+    /// How many others began service while one of them waited, on average, and the mean size of
+    /// those.
+    double served_ahead = 0;
+    double ahead_size_bytes = 0;
 };
 
 /// Throws Cancelled.

@@ -92,7 +92,7 @@ void check_names(const std::vector<Entry>& entries, Checker& checker) {
     const std::vector<EntryName> names = names_of(entries);
     for (std::size_t i = 0; i < entries.size(); ++i) {
         if (!entries[i].name.empty() && entries[i].name != names[i].key) {
-            checker.note(Text::tr("The name \"%1\" is given twice, so one goes by \"%2\".")
+            checker.note(Text::tr("The name %1 is given twice, so one goes by %2.")
                              .arg(entries[i].name)
                              .arg(names[i].key));
         }

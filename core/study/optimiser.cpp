@@ -164,6 +164,13 @@ Optimum optimise(const Scenario& scenario, AccessPattern pattern, DesignLimits l
     }
     Optimum optimum = search.found();
     if (optimum.designs_allowed == 0) {
+        // Capacities are shown to a thousandth of a GB, and the largest may have been rounded up.
+        constexpr double rounding_gb = 0.0005;
+        if (const double lack_gb = limits.capacity_gb - search.largest_bytes() / 1e9;
+            lack_gb > 0 && lack_gb <= rounding_gb) {
+            limits.capacity_gb -= rounding_gb;
+            return optimise(scenario, pattern, limits);
+        }
         throw no_design(limits, search.largest_bytes());
     }
     const Scenario winner = with_design(scenario, optimum.design);

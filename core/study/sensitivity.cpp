@@ -105,10 +105,14 @@ Sensitivity sensitivity_of(const Scenario& scenario, const SweepLoads& loads, do
     return all;
 }
 
-std::vector<Text> notices_of(const Sensitivity& sensitivity, const Scenario& scenario) {
+std::vector<Text> notices_of(const Sensitivity& sensitivity, const Scenario& scenario,
+                             const SweepLoads& loads) {
     std::vector<Text> notices = sensitivity.present.notices;
-    for (const Outcome& part : sensitivity.present.parts) {
-        notices.insert(notices.end(), part.notices.begin(), part.notices.end());
+    const std::vector<Outcome>& parts = sensitivity.present.parts;
+    for (std::size_t part = 0; part < std::min(parts.size(), loads.across.size()); ++part) {
+        for (const Text& notice : parts[part].notices) {
+            notices.push_back(Text::tr("With %1: %2").arg(loads.across[part].name).arg(notice));
+        }
     }
     if (std::ranges::any_of(sensitivity.swings, [&](const Swing& swing) {
             return is_unpriced(*swing.parameter, scenario);

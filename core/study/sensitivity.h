@@ -39,6 +39,7 @@ Sensitivity sensitivity_of(const Scenario& scenario, double step_percent, Worklo
 Sensitivity sensitivity_of(const Scenario& scenario, const SweepLoads& loads, double step_percent,
                            WorkloadCache& cache, const JobControl& control = {}, unsigned jobs = 0);
 /// What was done to the traces, and whether mechanics are free.
-std::vector<Text> notices_of(const Sensitivity& sensitivity, const Scenario& scenario);
+std::vector<Text> notices_of(const Sensitivity& sensitivity, const Scenario& scenario,
+                             const SweepLoads& loads);
 
 } // namespace sledscope

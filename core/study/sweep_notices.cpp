@@ -25,7 +25,7 @@ std::vector<std::size_t> trace_at(const Sweep& sweep, std::size_t point) {
 
 template <typename AnyOutcome>
 AnyOutcome& part_of(AnyOutcome& outcome, std::size_t load) {
-    return outcome.parts.empty() ? outcome : outcome.parts[load];
+    return *(outcome.parts.empty() ? &outcome : &outcome.parts[load]);
 }
 
 std::size_t load_count(const Sweep& sweep) {

@@ -50,13 +50,15 @@ SweepAxis loads_of_a_trace(Scenario probe, double full_load, double response_ms,
         }
     }
     SweepAxis axis{&parameter("workload.time_scale"), {}};
-    const bool has_half_steps = highest - lowest <= 12;
-    for (int power = lowest; power <= highest; ++power) {
-        axis.values.emplace_back(std::ldexp(1.0, power));
-        if (has_half_steps && power < highest) {
-            axis.values.emplace_back(std::ldexp(1.5, power));
+    // A reading is interpolated, and a trace's curve has kinks, so the steps are as fine as can be
+    // drawn.
+    const int steps = highest - lowest <= 14 ? 4 : 2;
+    for (int power = lowest; power < highest; ++power) {
+        for (int step = 0; step < steps; ++step) {
+            axis.values.emplace_back(std::ldexp(1.0 + 1.0 * step / steps, power));
         }
     }
+    axis.values.emplace_back(std::ldexp(1.0, highest));
     return axis;
 }
 

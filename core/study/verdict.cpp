@@ -118,6 +118,33 @@ Text breaches_of(const Sweep& sweep, const Outcome& outcome, const Study& study)
     return all;
 }
 
+Text doubts_of(const Sweep& sweep, const Outcome& outcome, const Study& study) {
+    const std::span<const Outcome> parts =
+        outcome.parts.empty() ? std::span(&outcome, 1) : std::span(outcome.parts);
+    Text all;
+    for (const Constraint& limit : study.require) {
+        const Measure& result = *limit.measure;
+        for (std::size_t part = 0;
+             outcome.is_feasible() && limit.is_met_by(outcome) && part < parts.size(); ++part) {
+            // A table that was read back has only the interval of the whole.
+            const double interval =
+                (parts[part].intervals.empty() ? outcome : parts[part]).interval(result);
+            if (limit.excess_of(parts[part]) + interval > 0) {
+                const Text one =
+                    Text::tr("May break a constraint: %1 is %2 ± %3")
+                        .arg(parts.size() > 1 ? Text::tr("%1 on %2")
+                                                    .arg(result.label)
+                                                    .arg(sweep.loads().across[part].name)
+                                              : result.label)
+                        .arg(amount(parts[part].mean(result), result))
+                        .arg(amount(interval, result));
+                all = all.empty() ? one : Text::tr("%1; %2").arg(all).arg(one);
+            }
+        }
+    }
+    return all;
+}
+
 std::vector<std::size_t> near_misses(const SweepResult& result, const Study& study,
                                      const Ranking& ranking) {
     constexpr std::size_t few = 3;

@@ -26,6 +26,9 @@ std::vector<const Measure*> ties_of(const Sweep& sweep, std::span<const Outcome>
 double shortfall_of(const Outcome& outcome, std::span<const Constraint> constraints);
 /// Each constraint that it breaks, on which workload, and by how much. Empty if it breaks none.
 Text breaches_of(const Sweep& sweep, const Outcome& outcome, const Study& study);
+/// Each constraint that its mean meets but its 95% interval does not. Empty if there is none.
+Text doubts_of(const Sweep& sweep, const Outcome& outcome, const Study& study);
+
 /// For each workload that no design suits, the few that come nearest, nearest first.
 std::vector<std::size_t> near_misses(const SweepResult& result, const Study& study,
                                      const Ranking& ranking);

@@ -33,7 +33,7 @@ QByteArray distance_report(double actual, double expected, double tolerance);
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString whole_text = (text);                                                         \
+        const QString& whole_text = (text);                                                        \
         QVERIFY2(whole_text.contains(part), qPrintable("The text was: " + whole_text));            \
     } while (false)
 

@@ -39,12 +39,20 @@ QString selection_text(const Selection& selection, const SelectedRequests& reque
     const Phase longest = *std::ranges::max_element(
         all_phases, {}, [&](Phase phase) { return requests.latency_ms[phase]; });
     const int digits = digits_for(requests.arrival_ms);
+    const QString ahead =
+        longest == Phase::queue && requests.served_ahead >= 1
+            ? ' ' + Ui::tr("Each waited behind about %1 others, of %2 on average.")
+                        .arg(format_number(requests.served_ahead, 2),
+                             format_size(requests.ahead_size_bytes))
+            : QString();
     return Ui::tr(
                "%1: %2 in all, from %3 upward, arriving between %4 and %5. Largest part: %6, %7.")
-        .arg(selection_name(selection), format_count(requests.count),
-             format_time(requests.threshold_ms), format_time(requests.arrival_ms.min, digits),
-             format_time(requests.arrival_ms.max, digits), phase_label(longest, kind),
-             format_percent(requests.latency_ms[longest] / requests.latency_ms.total()));
+               .arg(selection_name(selection), format_count(requests.count),
+                    format_time(requests.threshold_ms),
+                    format_time(requests.arrival_ms.min, digits),
+                    format_time(requests.arrival_ms.max, digits), phase_label(longest, kind),
+                    format_percent(requests.latency_ms[longest] / requests.latency_ms.total())) +
+           ahead;
 }
 
 Figure selection_latency_figure(const Selection& selection, const SelectedRequests& requests,

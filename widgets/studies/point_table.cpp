@@ -228,6 +228,10 @@ void PointTable::resizeEvent(QResizeEvent* event) {
     fit_height();
 }
 
+void PointTable::leaveEvent(QEvent* /*event*/) {
+    emit pointed_at(std::nullopt);
+}
+
 void PointTable::fit_height() {
     if (fits_rows_) {
         const int scroller = horizontalHeader()->length() > viewport()->width()

@@ -194,6 +194,10 @@ QWidget* StudyEditor::ranking_section() {
     column->addWidget(add);
     connect(add, &QPushButton::clicked, this, [this] {
         change([](Study& s) { s.require.push_back({&measure("capacity_bytes"), true, 2e9}); });
+        if (!limit_rows_.empty()) {
+            limit_rows_.back().limit->setFocus();
+            limit_rows_.back().limit->selectAll();
+        }
     });
     return section;
 }
@@ -306,6 +310,8 @@ StudyEditor::LimitRow StudyEditor::make_limit_row(std::size_t index) {
                 s.require[index] = {limited, limited->goal == Goal::most,
                                     old.limit / old.measure->unit_size * limited->unit_size};
             });
+            row.limit->setFocus();
+            row.limit->selectAll();
         }
     });
     connect(row.side, &QComboBox::activated, this, [this, index](int side) {

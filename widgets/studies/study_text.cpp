@@ -103,12 +103,34 @@ QString remark_text(const SweepResult& result, const Study& study, const Ranking
     }
     QStringList remarks = {outcome.is_physical ? QString() : Ui::tr("Not physical"),
                            outcome.is_saturated ? Ui::tr("Saturated") : QString(),
-                           translated(breaches_of(result.sweep, outcome, study))};
+                           translated(breaches_of(result.sweep, outcome, study)),
+                           translated(doubts_of(result.sweep, outcome, study))};
     for (const Measure* objective : ties_of(result.sweep, result.outcomes, study, ranking, point)) {
         remarks.append(Ui::tr("%1 cannot be told from the best").arg(translated(objective->label)));
     }
     remarks.removeAll(QString());
     return remarks.join("; ");
+}
+
+QStringList verdict_lines(const SweepResult& result, const Study& study, const Ranking& ranking) {
+    QStringList lines;
+    if (const std::vector<std::size_t> nearest = near_misses(result, study, ranking);
+        !nearest.empty()) {
+        lines.append(
+            (ranking.best.empty()
+                 ? Ui::tr("No point meets the constraints. The nearest has %1.")
+                 : Ui::tr("On some workloads, no point meets the constraints. The nearest has %1."))
+                .arg(translated(
+                    breaches_of(result.sweep, result.outcomes[nearest.front()], study))));
+    }
+    for (std::size_t i = 0; i < ranking.best.size(); ++i) {
+        if (const Text doubts = doubts_of(result.sweep, result.outcomes[ranking.best[i]], study);
+            !doubts.empty()) {
+            lines.append(
+                QString("%1. %2.").arg(best_text(objective_at(study, i)), translated(doubts)));
+        }
+    }
+    return lines;
 }
 
 std::vector<const Measure*> measures_in(const Study& study) {

@@ -3,6 +3,7 @@
 #include "core/study/sweep_plan.h"
 
 #include <QString>
+#include <QStringList>
 
 // How the parts of a study are written for people.
 namespace sledscope {
@@ -30,6 +31,8 @@ QString across_text(const SweepLoads& loads);
 /// What sets a point apart: why it cannot be built, what it breaks, or what it ties on.
 QString remark_text(const SweepResult& result, const Study& study, const Ranking& ranking,
                     std::size_t point);
+/// That no point meets the constraints, or that the best may not.
+QStringList verdict_lines(const SweepResult& result, const Study& study, const Ranking& ranking);
 /// The results that a study draws, ranks by and constrains, each once.
 std::vector<const Measure*> measures_in(const Study& study);
 

@@ -6,6 +6,29 @@
 
 namespace sledscope {
 
+namespace {
+
+void mark_ties(Plot& plot, std::span<const Mark> marks, const SweepResult& result,
+               const Study& study, const Ranking& ranking) {
+    Series tied{.name = Ui::tr("Cannot be told from the best"),
+                .shape = Series::Shape::points,
+                .colour = series_colour(2),
+                .is_hollow = true,
+                .marker_scale = 1.4,
+                .is_remark = true};
+    for (const Mark& mark : marks) {
+        if (!ties_of(result.sweep, result.outcomes, study, ranking, mark.id).empty()) {
+            tied.x.push_back(mark.at.x());
+            tied.y.push_back(mark.at.y());
+        }
+    }
+    if (!tied.x.empty()) {
+        plot.series.push_back(std::move(tied));
+    }
+}
+
+} // namespace
+
 MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, const Ranking& ranking,
                              const Measure& x, const Measure& y) {
     Plot plot{axis_for(x, result), axis_for(y, result)};
@@ -31,20 +54,7 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
             plot.series.push_back(std::move(series));
         }
     }
-    Series tied{.name = Ui::tr("Cannot be told from the best"),
-                .shape = Series::Shape::points,
-                .colour = series_colour(2),
-                .is_hollow = true,
-                .marker_scale = 1.4,
-                .is_remark = true};
-    for (const Mark& mark : marks) {
-        if (!ties_of(result.sweep, result.outcomes, study, ranking, mark.id).empty()) {
-            add(tied, result.outcomes[mark.id]);
-        }
-    }
-    if (!tied.x.empty()) {
-        plot.series.push_back(std::move(tied));
-    }
+    mark_ties(plot, marks, result, study, ranking);
     const auto add_landmark = [&](const QString& name, const Outcome& outcome, int pattern) {
         plot.series.push_back({.name = name,
                                .shape = Series::Shape::points,

@@ -20,6 +20,7 @@ private slots:
         bench.click("study_search");
         bench.type("budget", "60");
         bench.click("add_constraint");
+        QCOMPARE(bench.tab.focusWidget()->objectName(), "limit");
         bench.type("limit", "2.4 parsecs");
         VERIFY_CONTAINS(bench.text("limit_fault"), "GiB");
         bench.type("limit", "2.4 GiB");
@@ -45,7 +46,8 @@ private slots:
 
         bench.type("limit", "1", 1);
         WAIT_FOR_STATUS(bench, "60 points");
-        VERIFY_CONTAINS(bench.text("sweep_notices"), "No point meets");
+        VERIFY_CONTAINS(bench.text("sweep_notices"),
+                        "too much: Response time, p99 on nexus5_facebook");
         QCOMPARE(cell(best, 0, 0), "Nearest");
         VERIFY_CONTAINS(cell(best, 0, best.model()->columnCount() - 1), "too much");
     }
@@ -77,6 +79,26 @@ private slots:
         const auto& all = bench.find<PointTable>("all_points");
         QCOMPARE(cell(all, 3, all.model()->columnCount() - 1), "Not physical");
         VERIFY_CONTAINS(bench.text("sweep_notices"), "Mechanics are free");
+    }
+
+    void a_new_search_forgets_what_was_pointed_at() {
+        TabDriver bench("workload.requests=100", "vary=['power.idle_timeout_ms=0:20']\nbudget=20");
+        WAIT_FOR_STATUS(bench, "20 points");
+        QTest::keyClick(&bench.chart(), Qt::Key_End);
+        QVERIFY(bench.chart().pointed());
+        bench.type("search_seed", "2");
+        WAIT_FOR_STATUS(bench, "20 points");
+        QVERIFY(!bench.chart().pointed());
+    }
+
+    void a_cancelled_run_can_be_started_again() {
+        WindowDriver app;
+        app.document.rerun();
+        app.document.cancel_run();
+        auto& again = app.find<QPushButton>("run_again");
+        QTRY_VERIFY(again.isVisible());
+        again.click();
+        QTRY_VERIFY(app.document.fault() == nullptr && !again.isVisible());
     }
 
     void schedulers_are_picked_from_a_menu() {
@@ -118,6 +140,14 @@ private slots:
         QTRY_VERIFY(!simulate.isEnabled());
         QVERIFY(app.document.scenario() != before);
         QTest::keyClick(app.window.focusWidget(), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(app.document.scenario() == before);
+
+        auto& most = app.find<QWidget>("most_range_um");
+        most.setFocus();
+        QTest::keyClick(&most, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&most, "150\r");
+        QVERIFY(app.document.scenario() != before);
+        QTest::keyClick(&most, Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(app.document.scenario() == before);
     }
 };

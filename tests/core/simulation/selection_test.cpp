@@ -45,6 +45,18 @@ private slots:
         QCOMPARE(summarise_selection(result, {Range{1e9, 2e9}}).count, 0);
     }
 
+    void a_request_waits_behind_those_served_since_it_came() {
+        const Scratch scratch;
+        Scenario scenario = default_scenario();
+        scenario.trace.path =
+            scratch.write("burst.csv", "time_ms,op,offset_bytes,size_bytes\n0,read,0,1024\n50,read,"
+                                       "4096,65536\n50,read,409600,32768\n50,read,0,512\n");
+        const SelectedRequests last = summarise_selection(simulate(scenario), {});
+        QCOMPARE(last.count, 1);
+        QCOMPARE(last.served_ahead, 2);
+        QCOMPARE(last.ahead_size_bytes, 49152);
+    }
+
     void the_slowest_of_a_server_trace_are_one_queued_burst() {
         SKIP_WITHOUT_SHARED("traces/msr_hm_0.csv");
         Scenario scenario = default_scenario();

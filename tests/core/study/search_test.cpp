@@ -204,6 +204,13 @@ private slots:
         const Ranking ranking = rank_sweep(result, study);
         QCOMPARE(ties_of(result.sweep, result.outcomes, study, ranking, 1).size(), 1);
         QVERIFY(ties_of(result.sweep, result.outcomes, study, ranking, 2).empty());
+        const Outcome& best = result.outcomes[0];
+        const Measure& response = *study.objectives[0];
+        for (const double intervals : {0.9, 1.1}) {
+            study.require = {
+                {&response, false, best.mean(response) + intervals * best.interval(response)}};
+            QCOMPARE(doubts_of(result.sweep, best, study).empty(), intervals > 1);
+        }
     }
 
     void a_load_study_finds_the_knee_of_a_bursty_trace() {
@@ -234,7 +241,7 @@ private slots:
     void the_optimiser_can_take_in_the_present_design() {
         const Scenario millipede = scenario_with("device.preset=ibm-millipede");
         const DesignLimits limits =
-            including({.active_tips = 4096, .capacity_gb = 2.129}, millipede);
+            including({.active_tips = 4096, .capacity_gb = 2.13}, millipede);
         QCOMPARE(limits.most_range_um, 100);
         QCOMPARE(optimise(millipede, {4096, 4096}, limits).capacity_bytes, 2'129'920'000);
         VERIFY_REFUSED(optimise(millipede, {4096, 4096}, {.capacity_gb = 2.129}), "widen the grid");

@@ -1,6 +1,8 @@
+#include "core/device/sled.h"
 #include "core/simulation/simulate.h"
 #include "core/study/parallel.h"
 #include "core/study/sweep.h"
+#include "core/support/stop_scope.h"
 #include "core/workload/workload_cache.h"
 #include "tests/support/checks.h"
 #include "tests/support/scenarios.h"
@@ -50,6 +52,17 @@ Scenario replaying(const Scratch& scratch, int requests, const QString& settings
 class ThreadsTest : public QObject {
     Q_OBJECT
 private slots:
+    void one_absurdly_long_request_can_be_cancelled() {
+        const Sled sled(scenario_with("workload.requests=1"));
+        const Extent huge{0, 64 << 20};
+        std::stop_source stop;
+        const StopScope scope(stop.get_token());
+        QVERIFY(sled.access({}, huge, {&huge, 1}, 0).media_ms > 1000);
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 static_cast<void>(sled.access({}, huge, {&huge, 1}, 0)));
+    }
+
     void each_index_is_worked_once() {
         for (const unsigned jobs : {0U, 1U, 7U}) {
             for (const std::size_t count : {0U, 3U, 5000U}) {
