@@ -1047,6 +1047,18 @@ Kapazität %4 · max. %5</translation>
         <source>Cannot be told from the best</source>
         <translation>Vom Besten nicht zu unterscheiden</translation>
     </message>
+    <message>
+        <source>Each waited behind about %1 others, of %2 on average.</source>
+        <translation>Jede wartete hinter etwa %1 anderen, von im Mittel %2.</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints. The nearest has %1.</source>
+        <translation>Kein Punkt erfüllt die Bedingungen. Der nächste hat %1.</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints. The nearest has %1.</source>
+        <translation>Bei manchen Lasten erfüllt kein Punkt die Bedingungen. Der nächste hat %1.</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1887,6 +1899,9 @@ Kapazität %4 · max. %5</translation>
         <source>Lessons</source>
         <translation>Lektionen</translation>
     </message>
+</context>
+<context>
+    <name>sledscope::LessonList</name>
     <message>
         <source>Open a lesson of your own…</source>
         <translation>Eigene Lektion öffnen…</translation>
@@ -1898,6 +1913,50 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Lessons (*.toml)</source>
         <translation>Lektionen (*.toml)</translation>
+    </message>
+    <message>
+        <source>Export my predictions…</source>
+        <translation>Meine Vorhersagen exportieren…</translation>
+    </message>
+    <message>
+        <source>Start afresh…</source>
+        <translation>Neu beginnen…</translation>
+    </message>
+    <message>
+        <source>Start afresh</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Forget your progress and your predictions in every lesson?</source>
+        <translation>Ihren Fortschritt und Ihre Vorhersagen in allen Lektionen vergessen?</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>At step %1 of %2</source>
+        <translation>Bei Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Export my predictions</source>
+        <translation>Meine Vorhersagen exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>Es wurde nichts exportiert</translation>
     </message>
 </context>
 <context>
@@ -1937,6 +1996,22 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>The simulator says: %1.</source>
         <translation>Der Simulator sagt: %1.</translation>
+    </message>
+    <message>
+        <source>The simulator does not bear out this claim of the lesson: %1</source>
+        <translation>Der Simulator bestätigt diese Aussage der Lektion nicht: %1</translation>
+    </message>
+    <message>
+        <source>%1, now: %2</source>
+        <translation>%1, jetzt: %2</translation>
+    </message>
+    <message>
+        <source>You have reached the goal.</source>
+        <translation>Sie haben das Ziel erreicht.</translation>
+    </message>
+    <message>
+        <source>Not there yet.</source>
+        <translation>Noch nicht am Ziel.</translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2619,10 @@ Von %6 durchsuchten Entwürfen liegen %7 innerhalb der Grenzen.</translation>
         <source>Under the sliders:</source>
         <translation>In den Reglern:</translation>
     </message>
+    <message>
+        <source>Run again</source>
+        <translation>Neu starten</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::SeekMapView</name>
@@ -2964,14 +3043,6 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>Add traces</source>
         <translation>Traces hinzufügen</translation>
-    </message>
-    <message>
-        <source>No point meets the constraints. Trade-offs lists the nearest.</source>
-        <translation>Kein Punkt erfüllt die Bedingungen. „Abwägungen“ nennt die nächsten.</translation>
-    </message>
-    <message>
-        <source>On some workloads, no point meets the constraints. Trade-offs lists the nearest.</source>
-        <translation>Bei manchen Lasten erfüllt kein Punkt die Bedingungen. „Abwägungen“ nennt die nächsten.</translation>
     </message>
     <message>
         <source>Point at a result to read it, and click to keep it as a design of the project.</source>
@@ -5821,24 +5892,12 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>ZSPTF teilt den Spitzenbereich in hohe Zonen, geformt wie die Iso-Seek-Bereiche. Es leert die orange Zone nach SPTF und folgt dann dem Pfeil zur nächsten. Blasse Anfragen liegen außerhalb der Zone und werden gar nicht betrachtet, daher ist jede Wahl schnell berechnet.</translation>
     </message>
     <message>
-        <source>With a single cell, the only zones are the two directions, and ZSPTF is nearly SPTF: quick on average, at {response_mean_ms}, but unfair.</source>
-        <translation>Bei einer einzigen Zelle sind die beiden Richtungen die einzigen Zonen, und ZSPTF ist fast SPTF: mit {response_mean_ms} im Mittel schnell, aber unfair.</translation>
-    </message>
-    <message>
-        <source>Cut the region into 20 columns and 2 bands. What happens to the longest response time?</source>
-        <translation>Teilen Sie den Bereich in 20 Spalten und 2 Bänder. Was geschieht mit der längsten Antwortzeit?</translation>
-    </message>
-    <message>
         <source>It falls</source>
         <translation>Sinkt</translation>
     </message>
     <message>
         <source>It rises</source>
         <translation>Steigt</translation>
-    </message>
-    <message>
-        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round.</source>
-        <translation>Sie ging von {before.response_max_ms} auf {response_max_ms}, σ²/μ² von {before.response_cv2} auf {response_cv2}. Jede Zone kommt in jeder Runde dran.</translation>
     </message>
     <message>
         <source>Does the shape of the zones matter? These are tall, and the mean response time is {response_mean_ms}.</source>
@@ -5849,20 +5908,12 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Behalten Sie die Zahl der Zonen bei, aber legen Sie sie quer: 2 Spalten und 20 Bänder. Was geschieht mit der mittleren Antwortzeit?</translation>
     </message>
     <message>
-        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart.</source>
-        <translation>Sie ging von {before.response_mean_ms} auf {response_mean_ms}. In einer breiten Zone trennt selbst Nachbarn ein langer Weg in x.</translation>
-    </message>
-    <message>
         <source>Where the energy goes</source>
         <translation>Wohin die Energie geht</translation>
     </message>
     <message>
         <source>Mostly into doing nothing.</source>
         <translation>Vor allem ins Nichtstun.</translation>
-    </message>
-    <message>
-        <source>This load is light, as most real ones are. Between requests the sled keeps moving and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
-        <translation>Diese Last ist leicht, wie die meisten echten. Zwischen den Anfragen bleibt der Schlitten in Bewegung, und einige Spitzen bleiben eingeschaltet, bereit für die nächste. Dieser Leerlauf kostet {idle_energy_percent} der Energie.</translation>
     </message>
     <message>
         <source>A disk needs seconds to spin up, so it waits a long time before it spins down. This sled wakes in a fraction of a millisecond.</source>
@@ -7565,16 +7616,8 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
         <translation>Dieser Lauf endet nach %1 ms, daher wird sein Ende gezeigt.</translation>
     </message>
     <message>
-        <source>A project, a figure or a trace to open.</source>
-        <translation>Ein Projekt, eine Abbildung oder ein Trace zum Öffnen.</translation>
-    </message>
-    <message>
         <source>%1 does not belong here. A parameter goes under one of %2, as in %3.preset.</source>
         <translation>%1 gehört nicht hierher. Ein Parameter steht unter einem von %2, etwa %3.preset.</translation>
-    </message>
-    <message>
-        <source>The name &quot;%1&quot; is given twice, so one goes by &quot;%2&quot;.</source>
-        <translation>Der Name „%1“ ist doppelt vergeben, daher heißt ein Eintrag „%2“.</translation>
     </message>
     <message>
         <source>The workload %1 has no trace.path, so its other trace settings have no effect. Each trace takes its own.</source>
@@ -7991,6 +8034,78 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>The layout, the idle timeout and the scheduler of the device in the sliders, for least energy and a short tail.</source>
         <translation>Layout, Leerlauf-Timeout und Scheduler des Geräts in den Reglern, für wenig Energie und ein niedriges 99. Perzentil.</translation>
+    </message>
+    <message>
+        <source>Height over width of a region</source>
+        <translation>Höhe durch Breite eines Gebiets</translation>
+    </message>
+    <message>
+        <source>Tips per sector</source>
+        <translation>Spitzen je Sektor</translation>
+    </message>
+    <message>
+        <source>Bits in a row</source>
+        <translation>Bits je Zeile</translation>
+    </message>
+    <message>
+        <source>Share of energy spent idle</source>
+        <translation>Energieanteil im Leerlauf</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a condition. Write it as in &quot;seek_mean_ms &lt;= 0.5 * before.seek_mean_ms&quot;.</source>
+        <translation>„%1“ ist keine Bedingung. Schreiben Sie sie wie &quot;seek_mean_ms &lt;= 0.5 * before.seek_mean_ms&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a step with a sled and a rival.</source>
+        <translation>„%1“ braucht einen Schritt mit einem Schlitten und einem rival.</translation>
+    </message>
+    <message>
+        <source>The name %1 is given twice, so one goes by %2.</source>
+        <translation>Der Name %1 ist zweimal vergeben, daher heißt ein Eintrag %2.</translation>
+    </message>
+    <message>
+        <source>May break a constraint: %1 is %2 ± %3</source>
+        <translation>Verletzt vielleicht eine Bedingung: %1 beträgt %2 ± %3</translation>
+    </message>
+    <message>
+        <source>A project, a figure, a lesson or a trace to open.</source>
+        <translation>Ein Projekt, eine Abbildung, eine Lektion oder ein Trace zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>That much aging was dear. Less of it may buy most of the fairness for almost nothing.</source>
+        <translation>So viel Alterung war teuer. Weniger davon bringt vielleicht fast umsonst den Großteil der Fairness.</translation>
+    </message>
+    <message>
+        <source>At this load, get the longest response under 150 ms, with a mean under 20 ms.</source>
+        <translation>Bringen Sie bei dieser Last die längste Antwortzeit unter 150 ms, bei einem Mittel unter 20 ms.</translation>
+    </message>
+    <message>
+        <source>Without zones, SPTF looks at every waiting request. It is quick on average, at {response_mean_ms}, but unfair: the longest response is {response_max_ms}.</source>
+        <translation>Ohne Zonen betrachtet SPTF jede wartende Anfrage. Es ist mit {response_mean_ms} im Mittel schnell, aber unfair: Die längste Antwortzeit beträgt {response_max_ms}.</translation>
+    </message>
+    <message>
+        <source>Switch to ZSPTF, with 20 columns and 2 bands. What happens to the longest response time?</source>
+        <translation>Wechseln Sie zu ZSPTF mit 20 Spalten und 2 Bändern. Was geschieht mit der längsten Antwortzeit?</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round. The mean pays for it: {before.response_mean_ms} became {response_mean_ms}.</source>
+        <translation>Sie ging von {before.response_max_ms} auf {response_max_ms}, und σ²/μ² von {before.response_cv2} auf {response_cv2}. Jede Zone kommt in jeder Runde an die Reihe. Das Mittel zahlt dafür: Aus {before.response_mean_ms} wurden {response_mean_ms}.</translation>
+    </message>
+    <message>
+        <source>It grows about sixfold</source>
+        <translation>Sie wächst auf etwa das Sechsfache</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart, and the device no longer keeps up.</source>
+        <translation>Sie ging von {before.response_mean_ms} auf {response_mean_ms}. In einer breiten Zone trennt selbst Nachbarn ein langer Weg in x, und das Gerät kommt nicht mehr nach.</translation>
+    </message>
+    <message>
+        <source>This load is light, as most real ones are. Between requests the sled stands still, but its actuators stay powered and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
+        <translation>Diese Last ist leicht, wie die meisten echten. Zwischen den Anfragen steht der Schlitten still, doch seine Aktoren und einige Spitzen bleiben an, bereit für die nächste. Dieser Leerlauf kostet {idle_energy_percent} der Energie.</translation>
+    </message>
+    <message>
+        <source>%1% of the trace has been read.</source>
+        <translation>%1 % des Traces sind gelesen.</translation>
     </message>
 </context>
 <context>

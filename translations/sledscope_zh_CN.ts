@@ -1047,6 +1047,18 @@ Capacity %4 · peak %5</source>
         <source>Cannot be told from the best</source>
         <translation>与最佳值无法区分</translation>
     </message>
+    <message>
+        <source>Each waited behind about %1 others, of %2 on average.</source>
+        <translation>每个请求约排在 %1 个其他请求之后，后者平均为 %2。</translation>
+    </message>
+    <message>
+        <source>No point meets the constraints. The nearest has %1.</source>
+        <translation>没有点满足约束。最接近的点%1。</translation>
+    </message>
+    <message>
+        <source>On some workloads, no point meets the constraints. The nearest has %1.</source>
+        <translation>在某些负载下没有点满足约束。最接近的点%1。</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1887,6 +1899,9 @@ Capacity %4 · peak %5</source>
         <source>Lessons</source>
         <translation>课程</translation>
     </message>
+</context>
+<context>
+    <name>sledscope::LessonList</name>
     <message>
         <source>Open a lesson of your own…</source>
         <translation>打开自己的课程…</translation>
@@ -1898,6 +1913,50 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Lessons (*.toml)</source>
         <translation>课程 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Export my predictions…</source>
+        <translation>导出我的预测…</translation>
+    </message>
+    <message>
+        <source>Start afresh…</source>
+        <translation>重新开始…</translation>
+    </message>
+    <message>
+        <source>Start afresh</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Forget your progress and your predictions in every lesson?</source>
+        <translation>清除您在所有课程中的进度和预测？</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>已结束</translation>
+    </message>
+    <message>
+        <source>At step %1 of %2</source>
+        <translation>已到第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Export my predictions</source>
+        <translation>导出我的预测</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未导出任何内容</translation>
     </message>
 </context>
 <context>
@@ -1937,6 +1996,22 @@ Capacity %4 · peak %5</source>
     <message>
         <source>The simulator says: %1.</source>
         <translation>仿真的结果是：%1。</translation>
+    </message>
+    <message>
+        <source>The simulator does not bear out this claim of the lesson: %1</source>
+        <translation>模拟结果不支持课程中的这一说法：%1</translation>
+    </message>
+    <message>
+        <source>%1, now: %2</source>
+        <translation>%1，当前：%2</translation>
+    </message>
+    <message>
+        <source>You have reached the goal.</source>
+        <translation>您已达到目标。</translation>
+    </message>
+    <message>
+        <source>Not there yet.</source>
+        <translation>尚未达到目标。</translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2619,10 @@ Of %6 designs searched, %7 are within the limits.</source>
         <source>Under the sliders:</source>
         <translation>滑块当前项：</translation>
     </message>
+    <message>
+        <source>Run again</source>
+        <translation>重新运行</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::SeekMapView</name>
@@ -2964,14 +3043,6 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>Add traces</source>
         <translation>添加跟踪记录</translation>
-    </message>
-    <message>
-        <source>No point meets the constraints. Trade-offs lists the nearest.</source>
-        <translation>没有点满足约束。“权衡”中列出了最接近的点。</translation>
-    </message>
-    <message>
-        <source>On some workloads, no point meets the constraints. Trade-offs lists the nearest.</source>
-        <translation>在某些负载下没有点满足约束。“权衡”中列出了最接近的点。</translation>
     </message>
     <message>
         <source>Point at a result to read it, and click to keep it as a design of the project.</source>
@@ -5821,24 +5892,12 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>ZSPTF 将探针区域划分为又高又窄的分区，形状与等寻道区域相似。它按 SPTF 清空橙色分区，再沿箭头转到下一个。颜色较淡的请求在分区之外，根本不予考虑，因此每次选择的计算量很小。</translation>
     </message>
     <message>
-        <source>With a single cell, the only zones are the two directions, and ZSPTF is nearly SPTF: quick on average, at {response_mean_ms}, but unfair.</source>
-        <translation>只有一格时，仅有的分区就是两个方向，ZSPTF 近似于 SPTF：平均很快，为 {response_mean_ms}，但不公平。</translation>
-    </message>
-    <message>
-        <source>Cut the region into 20 columns and 2 bands. What happens to the longest response time?</source>
-        <translation>将区域划分为 20 列、2 条横带。最长响应时间会怎样？</translation>
-    </message>
-    <message>
         <source>It falls</source>
         <translation>下降</translation>
     </message>
     <message>
         <source>It rises</source>
         <translation>上升</translation>
-    </message>
-    <message>
-        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round.</source>
-        <translation>它从 {before.response_max_ms} 变为 {response_max_ms}，σ²/μ² 从 {before.response_cv2} 变为 {response_cv2}。每一轮中，每个分区都会轮到。</translation>
     </message>
     <message>
         <source>Does the shape of the zones matter? These are tall, and the mean response time is {response_mean_ms}.</source>
@@ -5849,20 +5908,12 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>分区数不变，但把它们横过来：2 列、20 条横带。平均响应时间会怎样？</translation>
     </message>
     <message>
-        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart.</source>
-        <translation>它从 {before.response_mean_ms} 变为 {response_mean_ms}。在宽的分区中，即使相邻的请求之间也隔着很长的 x 向移动。</translation>
-    </message>
-    <message>
         <source>Where the energy goes</source>
         <translation>能量去了哪里</translation>
     </message>
     <message>
         <source>Mostly into doing nothing.</source>
         <translation>大多耗在了无所事事上。</translation>
-    </message>
-    <message>
-        <source>This load is light, as most real ones are. Between requests the sled keeps moving and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
-        <translation>这个负载很轻，多数真实负载也是如此。在请求之间，滑台继续运动，少量探针保持开启，为下一个请求做好准备。这种空闲占了能耗的 {idle_energy_percent}。</translation>
     </message>
     <message>
         <source>A disk needs seconds to spin up, so it waits a long time before it spins down. This sled wakes in a fraction of a millisecond.</source>
@@ -7565,16 +7616,8 @@ Choose a ready-made study, or add a parameter to vary.</source>
         <translation>此次运行在 %1 ms 后结束，因此显示其结束时刻。</translation>
     </message>
     <message>
-        <source>A project, a figure or a trace to open.</source>
-        <translation>要打开的项目、图或跟踪记录。</translation>
-    </message>
-    <message>
         <source>%1 does not belong here. A parameter goes under one of %2, as in %3.preset.</source>
         <translation>%1 不属于此处。参数应位于 %2 之一的下面，例如 %3.preset。</translation>
-    </message>
-    <message>
-        <source>The name &quot;%1&quot; is given twice, so one goes by &quot;%2&quot;.</source>
-        <translation>名称“%1”出现了两次，因此其中一个称为“%2”。</translation>
     </message>
     <message>
         <source>The workload %1 has no trace.path, so its other trace settings have no effect. Each trace takes its own.</source>
@@ -7991,6 +8034,78 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>The layout, the idle timeout and the scheduler of the device in the sliders, for least energy and a short tail.</source>
         <translation>调整滑块中设备的布局、空闲超时和调度器，以求能耗最低、尾延迟最短。</translation>
+    </message>
+    <message>
+        <source>Height over width of a region</source>
+        <translation>区域的高宽比</translation>
+    </message>
+    <message>
+        <source>Tips per sector</source>
+        <translation>每扇区探针数</translation>
+    </message>
+    <message>
+        <source>Bits in a row</source>
+        <translation>每行位数</translation>
+    </message>
+    <message>
+        <source>Share of energy spent idle</source>
+        <translation>空闲能耗占比</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a condition. Write it as in &quot;seek_mean_ms &lt;= 0.5 * before.seek_mean_ms&quot;.</source>
+        <translation>“%1”不是条件。请写成 &quot;seek_mean_ms &lt;= 0.5 * before.seek_mean_ms&quot; 的形式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a step with a sled and a rival.</source>
+        <translation>“%1”需要一个带有滑台和 rival 的步骤。</translation>
+    </message>
+    <message>
+        <source>The name %1 is given twice, so one goes by %2.</source>
+        <translation>名称 %1 出现了两次，因此其中一个改称 %2。</translation>
+    </message>
+    <message>
+        <source>May break a constraint: %1 is %2 ± %3</source>
+        <translation>可能违反约束：%1为 %2 ± %3</translation>
+    </message>
+    <message>
+        <source>A project, a figure, a lesson or a trace to open.</source>
+        <translation>要打开的项目、图、课程或跟踪记录。</translation>
+    </message>
+    <message>
+        <source>That much aging was dear. Less of it may buy most of the fairness for almost nothing.</source>
+        <translation>那么强的老化代价不小。弱一些的老化也许几乎不花代价就能换来大部分公平性。</translation>
+    </message>
+    <message>
+        <source>At this load, get the longest response under 150 ms, with a mean under 20 ms.</source>
+        <translation>在此负载下，使最长响应时间低于 150 ms，且平均值低于 20 ms。</translation>
+    </message>
+    <message>
+        <source>Without zones, SPTF looks at every waiting request. It is quick on average, at {response_mean_ms}, but unfair: the longest response is {response_max_ms}.</source>
+        <translation>不分区时，SPTF 会考察每个等待中的请求。它平均很快，为 {response_mean_ms}，但不公平：最长响应时间为 {response_max_ms}。</translation>
+    </message>
+    <message>
+        <source>Switch to ZSPTF, with 20 columns and 2 bands. What happens to the longest response time?</source>
+        <translation>改用 20 列、2 带的 ZSPTF。最长响应时间会怎样？</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_max_ms} to {response_max_ms}, and σ²/μ² from {before.response_cv2} to {response_cv2}. Every zone gets its turn on each round. The mean pays for it: {before.response_mean_ms} became {response_mean_ms}.</source>
+        <translation>它从 {before.response_max_ms} 变为 {response_max_ms}，σ²/μ² 从 {before.response_cv2} 变为 {response_cv2}。每一轮中每个分区都会轮到。代价是平均值：从 {before.response_mean_ms} 变为 {response_mean_ms}。</translation>
+    </message>
+    <message>
+        <source>It grows about sixfold</source>
+        <translation>增至约六倍</translation>
+    </message>
+    <message>
+        <source>It went from {before.response_mean_ms} to {response_mean_ms}. In a wide zone, even neighbours are a long move in x apart, and the device no longer keeps up.</source>
+        <translation>它从 {before.response_mean_ms} 变为 {response_mean_ms}。在宽的分区中，即使相邻请求在 x 向也相距很远，设备已跟不上请求。</translation>
+    </message>
+    <message>
+        <source>This load is light, as most real ones are. Between requests the sled stands still, but its actuators stay powered and a few tips stay on, ready for the next. That idling takes {idle_energy_percent} of the energy.</source>
+        <translation>这个负载很轻，大多数真实负载也是如此。两次请求之间滑台静止不动，但驱动器仍然通电，少数探针也保持开启，随时准备下一次请求。这种空闲消耗了 {idle_energy_percent} 的能量。</translation>
+    </message>
+    <message>
+        <source>%1% of the trace has been read.</source>
+        <translation>已读取跟踪记录的 %1%。</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/files/missing_traces.h"
 #include "app/window/message_box.h"
 #include "core/project/project_file.h"
+#include "core/study/lesson.h"
 #include "core/study/opened_project.h"
 #include "core/support/byte_stream.h"
 #include "core/support/files.h"
@@ -117,7 +118,10 @@ void FileSession::open(const QString& path) {
             throw InputError(Text::tr("There is no file %1. It may have been moved or deleted.")
                                  .arg(to_utf8(file)));
         }
-        if (is_scenario_file(file)) {
+        if (is_lesson_file(file)) {
+            remember(whole);
+            emit lesson_wanted(whole);
+        } else if (is_scenario_file(file)) {
             open_project_file(whole);
         } else {
             traces_.open(whole);

@@ -18,8 +18,8 @@ public:
 
     void fill_menu(QMenu& menu);
 
-    /// A project or a trace, told apart by content. Opening can be undone. A trace is read in the
-    /// background, and reaches the document once is_busy() is false again.
+    /// A project, a lesson or a trace, told apart by content. Opening can be undone. A trace is
+    /// read in the background, and reaches the document once is_busy() is false again.
     void open(const QString& path);
     [[nodiscard]] bool is_busy() const { return traces_.is_busy() || packer_.is_busy(); }
     [[nodiscard]] TraceOpener& traces() { return traces_; }
@@ -32,6 +32,9 @@ public:
     bool save();
     bool save_as();
     bool save_to(const QString& path);
+
+signals:
+    void lesson_wanted(const QString& path);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,5 +1,6 @@
 #include "app/lessons/lesson_dock.h"
 
+#include "app/lessons/lesson_record.h"
 #include "core/simulation/simulate.h"
 #include "core/study/lesson_project.h"
 #include "core/support/files.h"
@@ -7,35 +8,17 @@
 #include "widgets/translated.h"
 
 #include <QBoxLayout>
-#include <QDir>
-#include <QFileDialog>
-#include <QPushButton>
 #include <QScrollArea>
+#include <QShortcut>
 
 namespace sledscope {
-
-std::vector<Lesson> built_in_lessons() {
-    std::vector<Lesson> lessons;
-    for (const QFileInfo& entry : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
-        QFile file(entry.filePath());
-        if (file.open(QIODevice::ReadOnly)) {
-            lessons.push_back(
-                lesson_from_toml(file.readAll().toStdString(), entry.fileName().toStdString()));
-        }
-    }
-    return lessons;
-}
 
 LessonDock::LessonDock(Document& document, QWidget* parent)
     : QDockWidget(tr("Lessons"), parent),
       document_(document),
-      list_(new QWidget),
-      page_(new LessonPage),
-      fault_(new PlainLabel({}, PlainLabel::Tone::error, list_)) {
+      list_(new LessonList),
+      page_(new LessonPage) {
     setObjectName("lessons");
-    fault_->setObjectName("lesson_fault");
-    fault_->set_wrapping();
-    fault_->hide();
     auto* content = new QWidget;
     content->setBackgroundRole(QPalette::Base);
     auto* layout = new QVBoxLayout(content);
@@ -53,7 +36,26 @@ LessonDock::LessonDock(Document& document, QWidget* parent)
 
     connect(page_, &LessonPage::step_wanted, this, &LessonDock::show_step);
     connect(page_, &LessonPage::end_wanted, this, &LessonDock::end);
-    connect(page_, &LessonPage::revealed, this, [this] {
+    connect(page_, &LessonPage::finished, this, [this] {
+        note_progress(*lesson_, lesson_->steps.size());
+        end();
+    });
+    connect(list_, &LessonList::chosen, this, &LessonDock::begin);
+    connect(list_, &LessonList::file_chosen, this, &LessonDock::open);
+    connect(&document, &Document::run_changed, this, &LessonDock::show_live);
+    // They belong to the page, and so are off while it is hidden.
+    for (const auto& [key, turn] : {std::pair(Qt::Key_PageDown, &LessonPage::go_forward),
+                                    std::pair(Qt::Key_PageUp, &LessonPage::go_back)}) {
+        auto* shortcut = new QShortcut(key, page_);
+        shortcut->setContext(Qt::WindowShortcut);
+        connect(shortcut, &QShortcut::activated, page_, turn);
+    }
+    connect(page_, &LessonPage::revealed, this, [this](int guess, int best) {
+        if (guess >= 0) {
+            note_prediction(*lesson_, step_, static_cast<std::size_t>(guess),
+                            static_cast<std::size_t>(best));
+        }
+
         const LessonStep& step = lesson_->steps[step_];
         const Scenario changed = lesson_project(step, step.question->changed).scenario();
         document_.edit(changed, windowTitle());
@@ -65,21 +67,22 @@ LessonDock::LessonDock(Document& document, QWidget* parent)
     connect(&document, &Document::own_restored, this, &LessonDock::end);
 }
 
-void LessonDock::begin(Lesson lesson) {
+void LessonDock::begin(Lesson lesson, std::size_t step) {
     document_.set_own_aside();
     lesson_ = std::move(lesson);
-    fault_->hide();
+    list_->show_fault({});
     list_->hide();
     page_->show();
     show();
-    show_step(0);
+    show_step(step);
 }
 
 void LessonDock::open(const QString& path) {
     try {
         begin(load_lesson(path_from_utf8(path.toStdString())));
     } catch (const Error& error) {
-        fault_->show_text(translated(error.text()));
+        end();
+        list_->show_fault(translated(error.text()));
         show();
     }
 }
@@ -95,56 +98,31 @@ void LessonDock::end() {
     emit ended();
 }
 
-void LessonDock::showEvent(QShowEvent* /*event*/) {
-    if (list_->layout() == nullptr) {
-        fill_list();
-    }
-}
-
 void LessonDock::closeEvent(QCloseEvent* event) {
     end();
     QDockWidget::closeEvent(event);
 }
 
-void LessonDock::fill_list() {
-    auto* layout = new QVBoxLayout(list_);
-    layout->setSpacing(2);
-    for (const Lesson& lesson : built_in_lessons()) {
-        auto* button = new QPushButton(translated(lesson.title));
-        auto* summary = new PlainLabel(translated(lesson.summary), PlainLabel::Tone::muted);
-        summary->set_wrapping();
-        summary->setAlignment(Qt::AlignHCenter);
-        layout->addWidget(button);
-        layout->addWidget(summary);
-        layout->addSpacing(8);
-        connect(button, &QPushButton::clicked, this, [this, lesson] { begin(lesson); });
+void LessonDock::show_live() {
+    if (const RunPointer& run = document_.run();
+        lesson_ && run &&
+        (document_.is_dragging() || run->result().scenario == document_.scenario())) {
+        page_->show_live({run, &run->result()});
     }
-    auto* other = new QPushButton(tr("Open a lesson of your own…"));
-    connect(other, &QPushButton::clicked, this, [this] {
-        if (const QString path =
-                QFileDialog::getOpenFileName(this, tr("Open a lesson"), {}, tr("Lessons (*.toml)"));
-            !path.isEmpty()) {
-            open(path);
-        }
-    });
-    layout->addStretch();
-    layout->addWidget(fault_);
-    layout->addWidget(other);
 }
 
 void LessonDock::show_step(std::size_t step) {
     step_ = step;
+    note_progress(*lesson_, step);
     const LessonStep& shown = lesson_->steps.at(step);
     page_->show_message(*lesson_, step, {});
     // Its numbers come from runs of its own, which the student's sliders cannot disturb.
     job_.start([this, shown](const JobControl& control) -> LatestJob::Finish {
         WorkloadCache cache;
-        const auto before = std::make_shared<Result>(simulate(shown.scenario, cache, control));
-        const auto after =
-            shown.question
-                ? std::make_shared<Result>(simulate(shown.question->changed, cache, control))
-                : before;
-        return [this, before, after] { page_->show_step(*lesson_, step_, *before, *after); };
+        return [this, runs = run_step(shown, cache, control)] {
+            page_->show_step(*lesson_, step_, runs);
+            show_live();
+        };
     });
     Project project = lesson_project(shown, shown.scenario);
     // The pace is the student's own.

@@ -1,18 +1,14 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/lessons/lesson_list.h"
 #include "core/study/lesson.h"
 
 #include <QDockWidget>
 
-class QScrollArea;
-
 namespace sledscope {
 
 class LessonPage;
-class PlainLabel;
-
-std::vector<Lesson> built_in_lessons();
 
 /// Lists the lessons and leads through one. The user's project is set aside meanwhile.
 class LessonDock : public QDockWidget {
@@ -20,10 +16,13 @@ class LessonDock : public QDockWidget {
 public:
     explicit LessonDock(Document& document, QWidget* parent = nullptr);
 
-    void begin(Lesson lesson);
+    void begin(Lesson lesson, std::size_t step = 0);
     /// Says why, in the list, if the file cannot be used.
     void open(const QString& path);
     void end();
+    /// The one in progress, if any.
+    [[nodiscard]] const std::optional<Lesson>& lesson() const { return lesson_; }
+    [[nodiscard]] std::size_t step() const { return step_; }
     [[nodiscard]] bool is_busy() const { return job_.is_busy(); }
 
 signals:
@@ -32,17 +31,16 @@ signals:
     void ended();
 
 protected:
-    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void fill_list();
+    void show_live();
     void show_step(std::size_t step);
 
     Document& document_;
-    QWidget* list_;
+    LessonList* list_;
     LessonPage* page_;
-    PlainLabel* fault_;
+
     std::optional<Lesson> lesson_;
     std::size_t step_ = 0;
 

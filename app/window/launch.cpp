@@ -5,6 +5,7 @@
 #include "app/commands/scenario_options.h"
 #include "app/files/file_session.h"
 #include "app/window/window_host.h"
+#include "core/study/lesson.h"
 #include "core/support/files.h"
 #include "core/support/version.h"
 #include "widgets/translated.h"
@@ -17,9 +18,9 @@ namespace sledscope {
 namespace {
 
 void add_options(QCommandLineParser& parser) {
-    parser.addPositionalArgument("FILE",
-                                 translated(Text::tr("A project, a figure or a trace to open.")),
-                                 "[COMMAND | FILE]");
+    parser.addPositionalArgument(
+        "FILE", translated(Text::tr("A project, a figure, a lesson or a trace to open.")),
+        "[COMMAND | FILE]");
     parser.addOption({"version", translated(Text::tr("Show the version."))});
     add_scenario_options(parser);
 }
@@ -27,6 +28,7 @@ void add_options(QCommandLineParser& parser) {
 struct Opening {
     OpenedProject opened;
     QString path;
+    QString lesson{};
 };
 
 /// Nothing if the arguments asked only for help or the version. Needs no display.
@@ -51,6 +53,11 @@ std::optional<Opening> read_arguments(int& argc, char** argv) {
     const QString path = parser.positionalArguments().value(0);
     if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains('.') && !path.contains('/')) {
         refuse_unknown_command(all_commands(), path);
+    }
+    if (const std::filesystem::path file = path_from_utf8(path.toStdString());
+        is_lesson_file(file)) {
+        load_lesson(file); // A bad one is refused before the window opens.
+        return Opening{opened_project_from(parser, {}), {}, path};
     }
     Opening opening{opened_project_from(parser, path), path};
     show_figure_of(opening.opened, path_from_utf8(path.toStdString()));
@@ -85,6 +92,9 @@ int launch_window(int& argc, char** argv) {
         Document document(std::move(opening->opened.project));
         const WindowHost host(document, opening->path);
         host.window().files().report_notices(opening->opened.notices);
+        if (!opening->lesson.isEmpty()) {
+            host.window().files().open(opening->lesson);
+        }
         QApplication::exec();
     });
 }

@@ -164,6 +164,7 @@ void MainWindow::add_docks() {
     connect(&explore_->seek_map(), &SeekMapView::seek_requested, inspector_,
             &InspectorDock::inspect_seek);
     connect(inspector_, &InspectorDock::selection_changed, sled, &SledView::set_selected);
+    connect(files_, &FileSession::lesson_wanted, lessons_, &LessonDock::open);
     connect(lessons_, &LessonDock::step_shown, this, &MainWindow::show_lesson_step);
     connect(
         inspector_, &InspectorDock::selection_changed, this,

@@ -35,6 +35,7 @@ public:
     [[nodiscard]] Playback& playback() const { return *playback_; }
     [[nodiscard]] FileSession& files() const { return *files_; }
     [[nodiscard]] ExploreTab& explore() const { return *explore_; }
+    [[nodiscard]] LessonDock& lessons() const { return *lessons_; }
     [[nodiscard]] ParameterPanel& parameter_panel() const { return *panel_; }
 
     /// Ends any lesson or presentation, and remembers the layout.

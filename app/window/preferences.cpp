@@ -1,5 +1,6 @@
 #include "app/window/preferences.h"
 
+#include "widgets/controls/window_style.h"
 #include "widgets/theme.h"
 
 #include <QActionGroup>
@@ -39,7 +40,7 @@ void add_options(QMenu& menu, const char* key, Options options,
 
 Preferences::Preferences()
     : system_palette_(QApplication::palette()), system_font_(QApplication::font()) {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new WindowStyle);
     apply_language();
     apply_theme();
     apply_font();

@@ -1,5 +1,6 @@
 #include "app/window/window_host.h"
 
+#include "app/lessons/lesson_dock.h"
 #include "app/window/memory_policy.h"
 
 namespace sledscope {
@@ -14,11 +15,16 @@ WindowHost::WindowHost(Document& document, const QString& path)
 }
 
 void WindowHost::rebuild() {
+    const std::optional<Lesson> lesson = window_->lessons().lesson();
+    const std::size_t step = window_->lessons().step();
     window_->wind_down();
 
     window_.reset();
     window_ = std::make_unique<MainWindow>(document_, QString(), &preferences_);
     window_->show();
+    if (lesson) {
+        window_->lessons().begin(*lesson, step);
+    }
 }
 
 } // namespace sledscope

@@ -27,20 +27,29 @@ struct Extra {
     std::string_view key;
     std::string_view unit;
     double (*of)(const Result&);
+    Text label;
 };
 
-constexpr std::array<Extra, 5> extras = {{
-    {"region_ratio", "", region_ratio},
-    {"settle_ms", "ms", [](const Result& r) { return r.summary.device.settle_ms; }},
-    {"tips_per_sector", "",
-     [](const Result& r) { return static_cast<double>(r.summary.device.tips_per_sector); }},
-    {"row_bits", "",
-     [](const Result& r) { return static_cast<double>(r.summary.device.row_bits); }},
-    {"idle_energy_percent", "%",
-     [](const Result& r) {
-         return 100 * r.summary.energy_mj[PowerState::idle] / r.summary.energy_mj.total();
-     }},
-}};
+const Extra* find_extra(std::string_view key) {
+    static const std::array<Extra, 5> extras = {{
+        {"region_ratio", "", region_ratio, Text::tr("Height over width of a region")},
+        {"settle_ms", "ms", [](const Result& r) { return r.summary.device.settle_ms; },
+         Text::tr("Settle")},
+        {"tips_per_sector", "",
+         [](const Result& r) { return static_cast<double>(r.summary.device.tips_per_sector); },
+         Text::tr("Tips per sector")},
+        {"row_bits", "",
+         [](const Result& r) { return static_cast<double>(r.summary.device.row_bits); },
+         Text::tr("Bits in a row")},
+        {"idle_energy_percent", "%",
+         [](const Result& r) {
+             return 100 * r.summary.energy_mj[PowerState::idle] / r.summary.energy_mj.total();
+         },
+         Text::tr("Share of energy spent idle")},
+    }};
+    const auto* found = std::ranges::find(extras, key, &Extra::key);
+    return found == extras.end() ? nullptr : found;
+}
 
 } // namespace
 
@@ -54,7 +63,7 @@ std::size_t Question::best_guess(const Result& before, const Result& after) cons
 }
 
 Quantity lesson_quantity(std::string_view key, const Result& result) {
-    if (const auto* extra = std::ranges::find(extras, key, &Extra::key); extra != extras.end()) {
+    if (const Extra* extra = find_extra(key)) {
         return {extra->of(result), extra->unit};
     }
     const Measure& found = measure(key);
@@ -62,10 +71,13 @@ Quantity lesson_quantity(std::string_view key, const Result& result) {
     return {found.of(result.summary) / found.unit_size, key.ends_with("_cv2") ? "" : found.unit};
 }
 
+Text lesson_label(std::string_view key) {
+    const Extra* extra = find_extra(key);
+    return extra ? extra->label : measure(key).label;
+}
+
 void check_lesson_key(std::string_view key) {
-    if (std::ranges::find(extras, key, &Extra::key) == extras.end()) {
-        measure(key);
-    }
+    lesson_label(key);
 }
 
 std::string fill_in(std::string_view text,

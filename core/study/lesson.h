@@ -58,6 +58,11 @@ struct LessonStep {
     std::optional<Question> question;
     /// What the file gave as its view: one of LessonView, or any page or view of the window.
     std::string shown{};
+    /// Conditions that the step's words rely on; see lesson_condition.h.
+    std::vector<std::string> claims{};
+    /// What the student is to bring about, and the conditions that show it. Empty if nothing.
+    Text goal{};
+    std::vector<std::string> reach{};
 };
 
 struct Lesson {
@@ -69,6 +74,8 @@ struct Lesson {
 /// These throw InputError, with the file and the line.
 Lesson lesson_from_toml(std::string_view text, std::string_view origin);
 Lesson load_lesson(const std::filesystem::path& path);
+/// By its [[step]] tables, whether or not they are sound.
+bool is_lesson_file(const std::filesystem::path& path);
 
 struct Quantity {
     double value = 0;
@@ -85,6 +92,9 @@ std::string fill_in(std::string_view text,
 
 /// In a question's answer, this starts the key of a number from before the change.
 inline constexpr std::string_view before_prefix = "before.";
+
+/// As people call it. Throws as lesson_quantity() does.
+Text lesson_label(std::string_view key);
 
 /// Throws as lesson_quantity() does, without needing a result.
 void check_lesson_key(std::string_view key);

@@ -1,10 +1,12 @@
 #include "core/scenario/parameters.h"
 #include "core/scenario/toml_reader.h"
 #include "core/study/lesson.h"
+#include "core/study/lesson_condition.h"
 #include "core/study/views.h"
 #include "core/support/decode.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/strings.h"
 #include "core/support/suggest.h"
 
 #include <algorithm>
@@ -85,16 +87,24 @@ public:
     }
 
     /// Text whose numbers in braces are all known.
-    [[nodiscard]] Text words(std::string_view key) const {
+    [[nodiscard]] Text words(std::string_view key, const LessonStep& step) const {
         const auto text = get<std::string>(key);
         at(key, [&] {
-            fill_in(text, [](std::string_view name) {
-                check_lesson_key(
-                    name.substr(name.starts_with(before_prefix) ? before_prefix.size() : 0));
+            fill_in(text, [&](std::string_view name) {
+                check_number_name(name, step);
                 return std::string();
             });
         });
         return Text::tr(text);
+    }
+
+    [[nodiscard]] std::vector<std::string> conditions(std::string_view key,
+                                                      const LessonStep& step) const {
+        std::vector<std::string> all = list<std::string>(key);
+        for (const std::string& condition : all) {
+            at(key, [&] { check_condition(condition, step); });
+        }
+        return all;
     }
 
     /// `scenario` after the KEY=VALUE entries of a list.
@@ -122,12 +132,12 @@ private:
     std::string_view origin_;
 };
 
-Question read_question(const Table& step, const Scenario& scenario) {
-    Question question{step.words("question"),
+Question read_question(const Table& step, const LessonStep& read) {
+    Question question{step.words("question", read),
                       step.get<std::string>("measure"),
                       {},
-                      step.applied("change", scenario),
-                      step.words("answer")};
+                      step.applied("change", read.scenario),
+                      step.words("answer", read)};
     step.at("measure", [&] { check_lesson_key(question.measure); });
     for (const Table& guess : step.tables("guess", {"text", "ratio"})) {
         question.guesses.push_back(
@@ -159,7 +169,7 @@ std::pair<Position, Position> read_seek(const Table& step, const Scenario& scena
 
 LessonStep read_step(const Table& table, const Scenario& base) {
     LessonStep step;
-    step.text = table.words("text");
+
     step.scenario = table.applied("set", base);
     if (table.has("view")) {
         step.shown = table.get<std::string>("view");
@@ -193,8 +203,17 @@ LessonStep read_step(const Table& table, const Scenario& base) {
     if (table.has("seek")) {
         step.seek = read_seek(table, step.scenario);
     }
+    step.text = table.words("text", step);
     if (table.has("question")) {
-        step.question = read_question(table, step.scenario);
+        step.question = read_question(table, step);
+    }
+    step.claims = table.conditions("claims", step);
+    step.reach = table.conditions("reach", step);
+    if (table.has("goal") || !step.reach.empty()) {
+        step.goal = table.words("goal", step);
+        if (step.reach.empty()) {
+            table.refuse("goal", Text::tr("At least one \"%1\" is needed.").arg("reach"));
+        }
     }
     return step;
 }
@@ -219,7 +238,8 @@ Lesson lesson_from_toml(std::string_view text, std::string_view origin) {
     const Scenario base = top.applied("set", default_scenario());
     for (const Table& step :
          top.tables("step", {"text", "set", "view", "highlight", "seek", "start_ms", "rival",
-                             "devices", "question", "measure", "guess", "change", "answer"})) {
+                             "devices", "question", "measure", "guess", "change", "answer",
+                             "claims", "goal", "reach"})) {
         lesson.steps.push_back(read_step(step, base));
     }
     return lesson;
@@ -227,6 +247,25 @@ Lesson lesson_from_toml(std::string_view text, std::string_view origin) {
 
 Lesson load_lesson(const std::filesystem::path& path) {
     return lesson_from_toml(decode_text(read_file(path, max_lesson_bytes)), to_utf8(path));
+}
+
+bool is_lesson_file(const std::filesystem::path& path) {
+    // Looking into a pipe would use up the start of a trace.
+    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored) ||
+                                 std::filesystem::file_size(path, ignored) > max_lesson_bytes) {
+        return false;
+    }
+    try {
+        const std::string text = decode_text(read_file(path, max_lesson_bytes));
+        for (std::string_view left = text; !left.empty();) {
+            if (stripped(take_until(left, '\n')).starts_with("[[step]]")) {
+                return true;
+            }
+        }
+        return false;
+    } catch (const Error&) {
+        return false; // Whoever opens it as something else will say what is wrong.
+    }
 }
 
 } // namespace sledscope

@@ -11,12 +11,14 @@
 namespace sledscope {
 namespace {
 
-QString filled(const Text& text, const Result& before, const Result& now) {
-    return to_qstring(fill_in(translated(text).toStdString(), [&](std::string_view key) {
-        const bool is_before = key.starts_with(before_prefix);
-        const Quantity found = lesson_quantity(key.substr(is_before ? before_prefix.size() : 0),
-                                               is_before ? before : now);
-        return with_unit(format_compact(found.value, 3), to_qstring(found.unit)).toStdString();
+QString number_text(const StepRuns& runs, std::string_view name) {
+    const Quantity found = runs.number(name);
+    return with_unit(format_compact(found.value, 3), to_qstring(found.unit));
+}
+
+QString filled(const Text& text, const StepRuns& runs) {
+    return to_qstring(fill_in(translated(text).toStdString(), [&](std::string_view name) {
+        return number_text(runs, name).toStdString();
     }));
 }
 
@@ -33,6 +35,9 @@ LessonPage::LessonPage(QWidget* parent)
       reveal_(new QPushButton(tr("Show me"))),
       verdict_(new PlainLabel),
       answer_(new PlainLabel),
+      goal_(new PlainLabel),
+      reading_(new PlainLabel),
+      doubt_(new PlainLabel({}, PlainLabel::Tone::warning)),
       back_(new QPushButton(tr("Back"))),
       next_(new QPushButton) {
     text_->setObjectName("lesson_text");
@@ -40,10 +45,13 @@ LessonPage::LessonPage(QWidget* parent)
     answer_->setObjectName("lesson_answer");
     reveal_->setObjectName("lesson_reveal");
     next_->setObjectName("lesson_next");
-    for (PlainLabel* label : {title_, place_, text_, question_, verdict_, answer_}) {
+    reading_->setObjectName("lesson_reading");
+    doubt_->setObjectName("lesson_doubt");
+    for (PlainLabel* label :
+         {title_, place_, text_, question_, verdict_, answer_, goal_, reading_, doubt_}) {
         label->set_wrapping();
     }
-    for (PlainLabel* label : {title_, question_, verdict_}) {
+    for (PlainLabel* label : {title_, question_, verdict_, goal_}) {
         set_bold(*label);
     }
     auto* leave = new QPushButton(tr("Leave"));
@@ -57,9 +65,10 @@ LessonPage::LessonPage(QWidget* parent)
         layout->addWidget(part);
     }
     layout->addLayout(guess_list_);
-    layout->addWidget(reveal_);
-    layout->addWidget(verdict_);
-    layout->addWidget(answer_);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{reveal_, verdict_, answer_, goal_, reading_, doubt_}) {
+        layout->addWidget(part);
+    }
     layout->addLayout(buttons);
     layout->addStretch();
 
@@ -68,19 +77,30 @@ LessonPage::LessonPage(QWidget* parent)
     connect(leave, &QPushButton::clicked, this, &LessonPage::end_wanted);
     connect(back_, &QPushButton::clicked, this, [this] { emit step_wanted(step_ - 1); });
     connect(next_, &QPushButton::clicked, this,
-            [this] { is_last_ ? emit end_wanted() : emit step_wanted(step_ + 1); });
+            [this] { is_last_ ? emit finished() : emit step_wanted(step_ + 1); });
 }
 
-void LessonPage::show_step(const Lesson& lesson, std::size_t step, const Result& before,
-                           const Result& after) {
+void LessonPage::show_step(const Lesson& lesson, std::size_t step, const StepRuns& runs) {
     const LessonStep& shown = lesson.steps.at(step);
-    show_message(lesson, step, filled(shown.text, before, before));
+    const StepRuns unchanged{runs.before, runs.before, runs.rival};
+    show_message(lesson, step, filled(shown.text, unchanged));
+    shown_ = shown;
+    runs_ = runs;
+    goal_->show_text(filled(shown.goal, unchanged));
+    QStringList doubts;
+    for (const std::string& claim : shown.claims) {
+        if (!runs.meet(claim)) {
+            doubts.append(tr("The simulator does not bear out this claim of the lesson: %1")
+                              .arg(to_qstring(claim)));
+        }
+    }
+    doubt_->show_text(doubts.join('\n'));
     if (!shown.question) {
         return;
     }
-    question_->show_text(filled(shown.question->text, before, before));
-    answer_text_ = filled(shown.question->answer, before, after);
-    best_guess_ = static_cast<int>(shown.question->best_guess(before, after));
+    question_->show_text(filled(shown.question->text, unchanged));
+    answer_text_ = filled(shown.question->answer, runs);
+    best_guess_ = static_cast<int>(shown.question->best_guess(*runs.before, *runs.now));
     for (const Guess& guess : shown.question->guesses) {
         auto* button = new QRadioButton(without_mnemonics(translated(guess.text)));
         guesses_->addButton(button, static_cast<int>(guesses_->buttons().size()));
@@ -91,14 +111,46 @@ void LessonPage::show_step(const Lesson& lesson, std::size_t step, const Result&
     reveal_->show();
 }
 
+void LessonPage::show_live(std::shared_ptr<const Result> live) {
+    if (!shown_) {
+        return;
+    }
+    const StepRuns runs{runs_.before, std::move(live), runs_.rival};
+    QStringList lines;
+    for (const std::string& key : watched_keys(*shown_)) {
+        lines.append(tr("%1, now: %2").arg(translated(lesson_label(key)), number_text(runs, key)));
+    }
+    if (!shown_->reach.empty()) {
+        const bool is_reached = std::ranges::all_of(
+            shown_->reach, [&](const std::string& condition) { return runs.meet(condition); });
+        lines.append(is_reached ? tr("You have reached the goal.") : tr("Not there yet."));
+    }
+    reading_->show_text(lines.join('\n'));
+}
+
+void LessonPage::go_forward() {
+    if (!reveal_->isHidden()) {
+        reveal();
+    } else {
+        next_->click();
+    }
+}
+
+void LessonPage::go_back() {
+    back_->click();
+}
+
 void LessonPage::show_message(const Lesson& lesson, std::size_t step, const QString& text) {
+    shown_.reset();
+    runs_ = {};
     step_ = step;
     is_last_ = step + 1 == lesson.steps.size();
     title_->setText(translated(lesson.title));
     place_->setText(tr("Step %1 of %2").arg(step + 1).arg(lesson.steps.size()));
     text_->setText(text);
     qDeleteAll(guesses_->buttons());
-    for (QWidget* part : std::initializer_list<QWidget*>{question_, reveal_, verdict_, answer_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{question_, reveal_, verdict_, answer_,
+                                                         goal_, reading_, doubt_}) {
         part->hide();
     }
     back_->setEnabled(step > 0);
@@ -115,7 +167,7 @@ void LessonPage::reveal() {
     }
     next_->setFocus();
     reveal_->hide();
-    emit revealed();
+    emit revealed(guesses_->checkedId(), best_guess_);
 }
 
 } // namespace sledscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/lesson.h"
+#include "core/study/lesson_condition.h"
 #include "widgets/controls/labels.h"
 
 class QButtonGroup;
@@ -15,16 +16,22 @@ class LessonPage : public QWidget {
 public:
     explicit LessonPage(QWidget* parent = nullptr);
 
-    /// `after` is the run with the question's change. Without a question it is not used.
-    void show_step(const Lesson& lesson, std::size_t step, const Result& before,
-                   const Result& after);
+    void show_step(const Lesson& lesson, std::size_t step, const StepRuns& runs);
+    /// The numbers that the question and the goal are about, as the sliders now have them.
+    void show_live(std::shared_ptr<const Result> live);
     /// In place of a step that cannot run, or has not yet.
     void show_message(const Lesson& lesson, std::size_t step, const QString& text);
 
+    /// As a clicker does: to the answer if it is still hidden, and then to the next step.
+    void go_forward();
+    void go_back();
+
 signals:
-    void revealed();
+    /// `guess` is -1 if none was made.
+    void revealed(int guess, int best);
     void step_wanted(std::size_t step);
     void end_wanted();
+    void finished();
 
 private:
     void reveal();
@@ -33,6 +40,9 @@ private:
     bool is_last_ = false;
     int best_guess_ = 0;
     QString answer_text_;
+    /// Nothing until the step has run.
+    std::optional<LessonStep> shown_;
+    StepRuns runs_;
     PlainLabel* title_;
     PlainLabel* place_;
     PlainLabel* text_;
@@ -42,6 +52,9 @@ private:
     QPushButton* reveal_;
     PlainLabel* verdict_;
     PlainLabel* answer_;
+    PlainLabel* goal_;
+    PlainLabel* reading_;
+    PlainLabel* doubt_;
     QPushButton* back_;
     QPushButton* next_;
 };

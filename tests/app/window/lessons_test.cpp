@@ -1,16 +1,27 @@
 #include "app/explore/explore_tab.h"
 #include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
+#include "app/lessons/lesson_record.h"
+#include "app/window/window_host.h"
 #include "core/scenario/parameters.h"
 #include "core/scenario/scenario_file.h"
+#include "core/study/lesson_condition.h"
+#include "core/workload/workload_cache.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/test_files.h"
 #include "widgets/controls/parameter_row.h"
+#include "widgets/controls/window_style.h"
 #include "widgets/seek_map/seek_map_view.h"
+#include "widgets/theme.h"
 
+#include <QAction>
+#include <QComboBox>
+#include <QPainter>
+#include <QPointer>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QStyleOption>
 
 using namespace sledscope;
 using namespace sledscope::test;
@@ -61,6 +72,113 @@ private slots:
             }
             QCOMPARE(right_guesses, expected[static_cast<qsizetype>(i)]);
             QVERIFY(app.document.scenario() == default_scenario());
+        }
+    }
+
+    void every_claim_holds_and_every_right_guess_is_near() {
+        WorkloadCache cache;
+        QStringList untrue;
+        for (const Lesson& lesson : built_in_lessons()) {
+            for (const LessonStep& step : lesson.steps) {
+                const StepRuns runs = run_step(step, cache);
+                for (const std::string& claim : step.claims) {
+                    untrue += runs.meet(claim) ? QString() : QString::fromStdString(claim);
+                }
+                if (const std::optional<Question>& question = step.question) {
+                    const double ratio = runs.number(question->measure).value /
+                                         runs.number("before." + question->measure).value;
+                    const Guess& best =
+                        question->guesses[question->best_guess(*runs.before, *runs.now)];
+                    untrue += std::abs(ratio / best.ratio - 1) <= 0.25
+                                  ? QString()
+                                  : QString::fromStdString(question->text.english() +
+                                                           std::to_string(ratio));
+                }
+            }
+        }
+        untrue.removeAll(QString());
+        QVERIFY2(untrue.isEmpty(), qPrintable(untrue.join('\n')));
+    }
+
+    void a_false_claim_is_told() {
+        WindowDriver app;
+        app.find<LessonDock>().begin(lesson_from_toml(
+            "title = 'T'\n[[step]]\ntext = '{rival.seek_mean_ms}'\nrival = 'sptf'\nset = "
+            "['workload.rate_per_s=1000']\n"
+            "claims = ['seek_mean_ms >= rival.seek_mean_ms', '2 * settle_ms <= 0.1']",
+            "l.toml"));
+        settle(app);
+        QVERIFY(app.find<QLabel>("lesson_doubt").text().endsWith(": 2 * settle_ms <= 0.1"));
+        QVERIFY(!app.find<QLabel>("lesson_doubt").text().contains("rival"));
+    }
+
+    void a_goal_is_checked_as_the_sliders_move() {
+        WindowDriver app;
+        app.find<LessonDock>().begin(built_in_lessons().at(3), 3);
+        settle(app);
+        const auto& reading = app.find<QLabel>("lesson_reading");
+        QVERIFY(reading.text().endsWith("Not there yet."));
+        app.type_value("scheduler.aging", "2");
+        QTRY_VERIFY(reading.text().endsWith("reached the goal."));
+        app.type_value("workload.rate_per_s", "500");
+        QTRY_VERIFY(reading.text().endsWith("Not there yet."));
+    }
+
+    void a_clicker_turns_the_steps_and_the_student_is_remembered() {
+        forget_lessons();
+        WindowDriver app;
+        const Lesson lesson = built_in_lessons().at(0);
+        auto& dock = app.find<LessonDock>();
+        dock.begin(lesson);
+        const auto press = [&](Qt::Key key) {
+            settle(app);
+            QTest::keyClick(&app.find<QComboBox>(), key);
+            settle(app);
+        };
+        press(Qt::Key_PageDown);
+        QCOMPARE(app.document.scenario().device.preset, "cmu-g2");
+        VERIFY_CONTAINS(app.find<QLabel>("lesson_reading").text(), "seek");
+        dock.findChildren<QRadioButton*>().at(0)->click();
+        press(Qt::Key_PageDown);
+        QVERIFY(dock.step() == 1 && app.find<QLabel>("lesson_answer").isVisible());
+        press(Qt::Key_PageDown);
+        press(Qt::Key_PageUp);
+        dock.findChildren<QRadioButton*>().at(1)->click();
+        press(Qt::Key_PageDown);
+        const QString csv = QString::fromStdString(predictions_csv());
+        QCOMPARE(csv.count('\n'), 2);
+        VERIFY_CONTAINS(csv, ",It halves,It stays about the same,false");
+        dock.end();
+        app.find<QPushButton>("begin_lesson").click();
+        QCOMPARE(dock.step(), 1);
+    }
+
+    void a_lesson_opens_as_any_file_and_outlasts_a_change_of_language() {
+        const Scratch scratch;
+        Document document(default_scenario());
+        const WindowHost host(document, {});
+        host.window().files().open(QString::fromStdString(scratch.write(
+            "class.txt", "title = 'Mine'\n[[step]]\ntext = 'a'\n[[step]]\ntext = 'b'")));
+        host.window().findChild<QPushButton*>("lesson_next")->click();
+        const QPointer<MainWindow> old = &host.window();
+        host.window().findChild<QAction*>("language ")->trigger();
+        QTRY_VERIFY(old.isNull());
+        QVERIFY(host.window().lessons().lesson());
+        QCOMPARE(host.window().lessons().step(), 1);
+    }
+
+    void empty_boxes_and_buttons_show_in_the_dark() {
+        for (const auto element : {QStyle::PE_IndicatorRadioButton, QStyle::PE_IndicatorCheckBox,
+                                   QStyle::PE_IndicatorItemViewItemCheck}) {
+            QStyleOptionButton option;
+            option.rect = {0, 0, 14, 14};
+            option.state = QStyle::State_Enabled | QStyle::State_Off;
+            option.palette = Theme::dark().palette();
+            QImage image(option.rect.size(), QImage::Format_RGB32);
+            image.fill(Theme::dark().paper);
+            QPainter painter(&image);
+            WindowStyle().drawPrimitive(element, &option, &painter, nullptr);
+            QVERIFY(qGray(image.pixel(0, 7)) > 120);
         }
     }
 
@@ -123,6 +241,9 @@ private slots:
                        "line 6");
         VERIFY_REFUSED(read("question = 'q'\nmeasure = 'seek_mean_ms'\nanswer = 'a'"),
                        "At least one \"guess\"");
+        VERIFY_REFUSED(read("claims = ['settle_ms = 1']"), "not a condition");
+        VERIFY_REFUSED(read("claims = ['rival.settle_ms <= 1']"), "line 4");
+        VERIFY_REFUSED(read("goal = 'g'"), "reach");
         VERIFY_REFUSED(lesson_from_toml("format = 2", "l.toml"), "newer version");
     }
 
