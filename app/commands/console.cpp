@@ -64,4 +64,12 @@ QString text_table(const QList<QStringList>& rows) {
     return table;
 }
 
+void ProgressNotes::tell(const Text& progress) {
+    constexpr int pause_ms = 5000;
+    if (timer_.hasExpired(pause_ms)) {
+        timer_.restart();
+        print_notice(progress);
+    }
+}
+
 } // namespace sledscope

@@ -2,6 +2,7 @@
 
 #include "core/support/text.h"
 
+#include <QElapsedTimer>
 #include <QJsonDocument>
 #include <QStringList>
 
@@ -20,5 +21,16 @@ void print_error(const Text& error);
 
 /// Pads the cells into columns.
 QString text_table(const QList<QStringList>& rows);
+
+/// Tells every few seconds that long work is going on. Quick work tells nothing.
+class ProgressNotes {
+public:
+    ProgressNotes() { timer_.start(); }
+
+    void tell(const Text& progress);
+
+private:
+    QElapsedTimer timer_;
+};
 
 } // namespace sledscope

@@ -1,6 +1,7 @@
 #include "app/commands/command.h"
 #include "app/commands/console.h"
 #include "app/commands/figure_options.h"
+#include "app/commands/interruption.h"
 #include "app/commands/scenario_options.h"
 #include "app/views/view_figures.h"
 #include "core/study/opened_project.h"
@@ -127,7 +128,8 @@ void animate(const QCommandLineParser& parser) {
                               settings_for(parser, source, animation_view()));
     std::ranges::for_each(source.notices(), print_notice);
     std::ranges::for_each(proof_of(animation.frame(0)).notices, print_notice);
-    animation.write(out);
+    const Interruption interruption;
+    animation.write(out, {interruption.token()});
 }
 
 } // namespace

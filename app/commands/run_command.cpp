@@ -6,6 +6,7 @@
 #include "core/simulation/requests_csv.h"
 #include "core/simulation/simulate.h"
 #include "core/support/files.h"
+#include "core/workload/workload_cache.h"
 #include "widgets/translated.h"
 
 namespace sledscope {
@@ -29,7 +30,12 @@ void run(const QCommandLineParser& parser) {
     warn_of_idle_settings(parser, {&scenario, 1});
     const auto slowest =
         static_cast<std::size_t>(whole_option(parser, "slowest", {1, 1e6}).value_or(0));
-    const Result result = simulate(scenario);
+    WorkloadCache cache;
+    ProgressNotes notes;
+    const auto tell = [&](double share) {
+        notes.tell(Text::tr("%1% of the trace has been read.").arg(static_cast<int>(100 * share)));
+    };
+    const Result result = simulate(scenario, cache, {.progress = tell});
     for (const Text& notice : result.summary.notices) {
         print_notice(notice);
     }

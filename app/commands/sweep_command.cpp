@@ -15,8 +15,6 @@
 #include "core/workload/workload_cache.h"
 #include "widgets/translated.h"
 
-#include <QElapsedTimer>
-
 #include <utility>
 
 namespace sledscope {
@@ -162,21 +160,16 @@ public:
         for (std::size_t point = 0; point < outcomes.size(); ++point) {
             total_ += outcomes[point].is_pending() && shard.holds(point) ? 1U : 0U;
         }
-        timer_.start();
     }
 
     void advance() {
-        ++finished_;
-        if (timer_.hasExpired(5000)) {
-            timer_.restart();
-            print_notice(Text::tr("%1 of %2 points are done.").arg(finished_).arg(total_));
-        }
+        notes_.tell(Text::tr("%1 of %2 points are done.").arg(++finished_).arg(total_));
     }
 
 private:
     std::size_t total_ = 0;
     std::size_t finished_ = 0;
-    QElapsedTimer timer_;
+    ProgressNotes notes_;
 };
 
 void run_sensitivity(const QCommandLineParser& parser, const Scenario& scenario, const Study& study,

@@ -17,7 +17,16 @@ std::string toml_value(const Value& value) {
     }
     std::ostringstream out;
     out << toml::toml_formatter(toml::value(*text), toml::format_flags::allow_unicode_strings);
-    return out.str();
+    // XML forbids these two, and a figure carries its project in XML.
+    std::string written = out.str();
+    for (const auto& [character, escape] :
+         {std::pair("\uFFFE", "\\uFFFE"), std::pair("\uFFFF", "\\uFFFF")}) {
+        for (std::size_t at = written.find(character); at != std::string::npos;
+             at = written.find(character, at)) {
+            written.replace(at, std::string_view(character).size(), escape);
+        }
+    }
+    return written;
 }
 
 std::string toml_list(const std::vector<Value>& values) {

@@ -1,3 +1,4 @@
+#include "core/project/view_settings.h"
 #include "core/scenario/scenario_file.h"
 #include "core/study/csv.h"
 #include "core/support/version.h"
@@ -66,6 +67,41 @@ class FigureCommandsTest : public QObject {
     std::optional<Scratch> scratch_;
 
 private slots:
+    void a_title_with_what_xml_forbids_gives_a_sound_svg_that_keeps_it() {
+        const Scratch folder;
+        QCOMPARE(
+            run_program({"figure", "latency", "--title", "a\uFFFFb", "--out", folder.path("f.svg")})
+                .exit_code,
+            0);
+        QXmlStreamReader svg(read_bytes(folder.path("f.svg")));
+        while (!svg.atEnd()) {
+            svg.readNext();
+        }
+        QCOMPARE(svg.errorString(), "");
+        QCOMPARE(figure_settings_of(load_scenario(folder.path("f.svg").toStdString()).attachments,
+                                    "latency")
+                     .title,
+                 "a\uFFFFb");
+    }
+
+    void an_interrupted_film_leaves_nothing_behind() {
+        SKIP_WITHOUT("ffmpeg");
+        const Scratch folder;
+        QProcess animate;
+        animate.setEnvironment(QProcess::systemEnvironment() << "TMPDIR=" + folder.path({}));
+        animate.start(built_program(),
+                      {"animate", "--seconds", "100", "--out", folder.path("f.mp4")});
+        const auto left = [&] {
+            return QDir(folder.path({}))
+                .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(left().size(), 2, 20'000);
+        animate.terminate();
+        QVERIFY(animate.waitForFinished());
+        QCOMPARE(animate.exitStatus(), QProcess::CrashExit);
+        QCOMPARE(left(), QStringList());
+    }
+
     void init() { scratch_.emplace(); }
 
     void a_pdf_has_the_exact_page_and_real_text() {
