@@ -7,7 +7,10 @@
 #include "core/study/comparison_table.h"
 #include "core/study/papers/papers.h"
 #include "core/study/study.h"
+#include "core/support/decode.h"
 #include "core/support/files.h"
+
+#include <limits>
 
 namespace sledscope {
 namespace {
@@ -147,6 +150,12 @@ const View* figure_in(const Project& project, const std::filesystem::path& path,
 OpenedProject open_project(const std::filesystem::path& path, const Scenario& base) {
     Project project = load_project(path, base);
     Checker checker(to_utf8(path.filename()));
+    if (std::error_code ignored;
+        std::filesystem::is_regular_file(path, ignored) && is_project_text(path) &&
+        is_legacy_text(read_file(path, std::numeric_limits<std::size_t>::max()))) {
+        checker.note(Text::tr("It is not UTF-8, so it was read as Windows-1252. If its names look "
+                              "wrong, save it as UTF-8."));
+    }
     checker.check("study", [&] { study_of(project.scenario()); });
     check_figures(project, checker);
     for (const auto& [table, settings] : project.views) {

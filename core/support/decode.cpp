@@ -129,14 +129,27 @@ std::unique_ptr<ByteStream> decoded(std::unique_ptr<ByteStream> source) {
     return std::make_unique<LineFeedStream>(std::move(source));
 }
 
-std::string decode_text(std::string_view bytes) {
+namespace {
+
+std::string decoded_whole(std::string_view bytes) {
     const auto stream = decoded(memory_stream(bytes));
     std::string text;
     for (std::string_view block = stream->peek(1); !block.empty(); block = stream->peek(1)) {
         text.append(block);
         stream->skip(block.size());
     }
-    return as_utf8(text);
+    return text;
+}
+
+} // namespace
+
+std::string decode_text(std::string_view bytes) {
+    return as_utf8(decoded_whole(bytes));
+}
+
+bool is_legacy_text(std::string_view bytes) {
+    const std::string text = decoded_whole(bytes);
+    return as_utf8(text) != text;
 }
 
 } // namespace sledscope

@@ -12,4 +12,7 @@ std::unique_ptr<ByteStream> decoded(std::unique_ptr<ByteStream> source);
 /// The same for a small file that is in memory, as valid UTF-8.
 std::string decode_text(std::string_view bytes);
 
+/// Whether decode_text() would have to guess its code page.
+bool is_legacy_text(std::string_view bytes);
+
 } // namespace sledscope

@@ -73,6 +73,18 @@ private slots:
         QCOMPARE(lost.values(), QStringList());
     }
 
+    void a_guessed_code_page_is_told() {
+        const Scratch scratch;
+        const auto notices_for = [&](const QByteArray& name) {
+            return open_project(
+                       scratch.write("p.toml", "format = 2\n[[designs]]\nname = '" + name + "'\n"))
+                .notices;
+        };
+        QVERIFY(notices_for("Größe").empty());
+        VERIFY_CONTAINS(QString::fromStdString(notices_for("Gr\xf6\xdf").at(0).english()),
+                        "Windows-1252");
+    }
+
     void a_figure_of_any_format_opens_on_itself() {
         const QStringList endings = {"*.pdf", "*.svg", "*.png"};
         const QFileInfoList figures =
