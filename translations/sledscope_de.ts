@@ -1059,6 +1059,10 @@ Kapazität %4 · max. %5</translation>
         <source>On some workloads, no point meets the constraints. The nearest has %1.</source>
         <translation>Bei manchen Lasten erfüllt kein Punkt die Bedingungen. Der nächste hat %1.</translation>
     </message>
+    <message>
+        <source>Breaks a constraint (some lie off the chart)</source>
+        <translation>Verletzt eine Bedingung (teils außerhalb des Diagramms)</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -8106,6 +8110,10 @@ Wählen Sie eine fertige Studie oder fügen Sie einen Parameter zum Variieren hi
     <message>
         <source>%1% of the trace has been read.</source>
         <translation>%1 % des Traces sind gelesen.</translation>
+    </message>
+    <message>
+        <source>It is not UTF-8, so it was read as Windows-1252. If its names look wrong, save it as UTF-8.</source>
+        <translation>Die Datei ist kein UTF-8 und wurde als Windows-1252 gelesen. Sehen die Namen falsch aus, speichern Sie sie als UTF-8.</translation>
     </message>
 </context>
 <context>

@@ -1059,6 +1059,10 @@ Capacity %4 · peak %5</source>
         <source>On some workloads, no point meets the constraints. The nearest has %1.</source>
         <translation>在某些负载下没有点满足约束。最接近的点%1。</translation>
     </message>
+    <message>
+        <source>Breaks a constraint (some lie off the chart)</source>
+        <translation>违反约束（部分点在图外）</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -8106,6 +8110,10 @@ Choose a ready-made study, or add a parameter to vary.</source>
     <message>
         <source>%1% of the trace has been read.</source>
         <translation>已读取跟踪记录的 %1%。</translation>
+    </message>
+    <message>
+        <source>It is not UTF-8, so it was read as Windows-1252. If its names look wrong, save it as UTF-8.</source>
+        <translation>该文件不是 UTF-8，已按 Windows-1252 读取。如果名称显示有误，请将其另存为 UTF-8。</translation>
     </message>
 </context>
 <context>

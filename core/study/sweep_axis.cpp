@@ -124,13 +124,17 @@ void add_continuous_range(SweepAxis& axis, std::string_view range) {
     const double offset = std::min(from, to) > 0 ? 0 : std::max(from, to) / 1000;
     const bool is_log =
         varied.scale == Scale::log && from != to && (!is_whole || std::abs(to - from) > steps);
+    // Near 0, finer values than this would only be noise to read.
+    const double grain = is_log && offset > 0 ? std::pow(10, std::floor(std::log10(offset))) : 0;
     for (int i = 0; i <= steps; ++i) {
         const double share = 1.0 * i / steps;
         const double value =
             is_log ? (from + offset) * std::pow((to + offset) / (from + offset), share) - offset
                    : std::lerp(from, to, share);
-        const Value checked = varied.checked(std::clamp(
-            is_whole ? std::round(value) : tidy(value, 6), std::min(from, to), std::max(from, to)));
+        const Value checked = varied.checked(
+            std::clamp(is_whole ? std::round(value)
+                                : tidy(value - (grain > 0 ? std::remainder(value, grain) : 0), 6),
+                       std::min(from, to), std::max(from, to)));
         if (axis.values.empty() || axis.values.back() != checked) {
             axis.values.push_back(checked);
         }

@@ -4,6 +4,8 @@
 #include "widgets/studies/sweep_figures.h"
 #include "widgets/translated.h"
 
+#include <limits>
+
 namespace sledscope {
 
 namespace {
@@ -24,6 +26,40 @@ void mark_ties(Plot& plot, std::span<const Mark> marks, const SweepResult& resul
     }
     if (!tied.x.empty()) {
         plot.series.push_back(std::move(tied));
+    }
+}
+
+/// A search's failures lie far off, and would shrink the designs that matter to a dot. The legend
+/// says if that leaves some out.
+void frame_the_allowed(Plot& plot, std::span<const Mark> marks, const Ranking& ranking) {
+    std::vector<QPointF> allowed;
+    for (const Mark& mark : marks) {
+        if (ranking.standings[mark.id] > Standing::excluded) {
+            allowed.push_back(mark.at);
+        }
+    }
+    if (allowed.empty() || allowed.size() == marks.size()) {
+        return;
+    }
+    const auto frame = [&](AxisSpec& axis, double (QPointF::*part)() const) {
+        const auto [first, last] = std::ranges::minmax(allowed, {}, part);
+        const double least = (first.*part)();
+        const double most = (last.*part)();
+        const double margin = most > least ? 0.25 * (most - least) : 0.1 * most;
+        if (least > 0) {
+            axis.is_log = most > 12 * least;
+            axis.range = Range{std::max(least - margin, 0.7 * least), most + margin};
+        }
+        return axis.range.value_or(Range{0, std::numeric_limits<double>::infinity()});
+    };
+    const Range x = frame(plot.x, &QPointF::x);
+    const Range y = frame(plot.y, &QPointF::y);
+    const bool leaves_some_out = std::ranges::any_of(marks, [&](const Mark& mark) {
+        return mark.at.x() < x.min || mark.at.x() > x.max || mark.at.y() < y.min ||
+               mark.at.y() > y.max;
+    });
+    if (leaves_some_out) {
+        plot.series.front().name = Ui::tr("Breaks a constraint (some lie off the chart)");
     }
 }
 
@@ -53,6 +89,9 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
         if (!series.x.empty()) {
             plot.series.push_back(std::move(series));
         }
+    }
+    if (result.sweep.is_listed() && study.reference.empty()) {
+        frame_the_allowed(plot, marks, ranking);
     }
     mark_ties(plot, marks, result, study, ranking);
     const auto add_landmark = [&](const QString& name, const Outcome& outcome, int pattern) {

@@ -29,6 +29,8 @@ private slots:
         bench.type("limit", "1 s", 1);
         WAIT_FOR_STATUS(bench, "60 points");
         QCOMPARE(bench.chart().figure().title, "Worst of 2 workloads");
+        QVERIFY(std::get<Plot>(bench.chart().figure().content).y.range.value_or(Range{0, 1e9}).max <
+                1500);
 
         auto& best = bench.find<PointTable>("best_points");
         QTest::mouseClick(best.viewport(), Qt::LeftButton, {},

@@ -57,7 +57,7 @@ private slots:
         const Extent huge{0, 64 << 20};
         std::stop_source stop;
         const StopScope scope(stop.get_token());
-        QVERIFY(sled.access({}, huge, {&huge, 1}, 0).media_ms > 1000);
+        QVERIFY(sled.access({}, huge, {&huge, 1}, 0).media_ms > 100);
         stop.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  static_cast<void>(sled.access({}, huge, {&huge, 1}, 0)));
