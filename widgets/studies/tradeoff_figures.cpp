@@ -10,6 +10,18 @@ namespace sledscope {
 
 namespace {
 
+std::vector<Guide> limits_on(const Measure& x, const Measure& y, const Study& study) {
+    std::vector<Guide> guides;
+    for (const Constraint& limit : study.require) {
+        if (limit.measure == &x || limit.measure == &y) {
+            guides.push_back({limit.limit / limit.measure->unit_size,
+                              {},
+                              limit.measure == &x ? Qt::Vertical : Qt::Horizontal});
+        }
+    }
+    return guides;
+}
+
 void mark_ties(Plot& plot, std::span<const Mark> marks, const SweepResult& result,
                const Study& study, const Ranking& ranking) {
     Series tied{.name = Ui::tr("Cannot be told from the best"),
@@ -112,13 +124,7 @@ MarkedFigure tradeoff_figure(const SweepResult& result, const Study& study, cons
         add_landmark(translated(preset(PresetKind::device, study.reference).title),
                      result.reference, 4);
     }
-    for (const Constraint& limit : study.require) {
-        if (limit.measure == &x || limit.measure == &y) {
-            plot.guides.push_back({limit.limit / limit.measure->unit_size,
-                                   {},
-                                   limit.measure == &x ? Qt::Vertical : Qt::Horizontal});
-        }
-    }
+    plot.guides = limits_on(x, y, study);
     std::ranges::stable_sort(marks, {}, [](const Mark& mark) { return mark.at.x(); });
     return {{{}, std::move(plot)}, std::move(marks)};
 }
