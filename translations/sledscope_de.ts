@@ -1063,6 +1063,18 @@ Kapazität %4 · max. %5</translation>
         <source>Breaks a constraint (some lie off the chart)</source>
         <translation>Verletzt eine Bedingung (teils außerhalb des Diagramms)</translation>
     </message>
+    <message>
+        <source>Spring</source>
+        <translation>Feder</translation>
+    </message>
+    <message>
+        <source>Actuator</source>
+        <translation>Aktor</translation>
+    </message>
+    <message>
+        <source>Fixed tips</source>
+        <translation>Feste Spitzen</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1316,6 +1328,13 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>A preset takes that of the design under the sliders.</source>
         <translation>Eine Vorlage übernimmt den des Entwurfs in den Reglern.</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EnlargedView</name>
+    <message>
+        <source>Back to all views</source>
+        <translation>Zurück zu allen Ansichten</translation>
     </message>
 </context>
 <context>
@@ -2099,6 +2118,10 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>&amp;About Sledscope</source>
         <translation>Über &amp;Sledscope</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge a view, or go back</source>
+        <translation>Ansicht &amp;vergrößern oder zurück</translation>
     </message>
 </context>
 <context>

@@ -1063,6 +1063,18 @@ Capacity %4 · peak %5</source>
         <source>Breaks a constraint (some lie off the chart)</source>
         <translation>违反约束（部分点在图外）</translation>
     </message>
+    <message>
+        <source>Spring</source>
+        <translation>弹簧</translation>
+    </message>
+    <message>
+        <source>Actuator</source>
+        <translation>驱动器</translation>
+    </message>
+    <message>
+        <source>Fixed tips</source>
+        <translation>固定探针</translation>
+    </message>
 </context>
 <context>
     <name>sledscope::AnalyticPage</name>
@@ -1316,6 +1328,13 @@ Capacity %4 · peak %5</source>
     <message>
         <source>A preset takes that of the design under the sliders.</source>
         <translation>预设沿用滑块当前设计的调度器。</translation>
+    </message>
+</context>
+<context>
+    <name>sledscope::EnlargedView</name>
+    <message>
+        <source>Back to all views</source>
+        <translation>返回所有视图</translation>
     </message>
 </context>
 <context>
@@ -2099,6 +2118,10 @@ Capacity %4 · peak %5</source>
     <message>
         <source>&amp;About Sledscope</source>
         <translation>关于 Sledscope(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge a view, or go back</source>
+        <translation>放大视图或返回(&amp;E)</translation>
     </message>
 </context>
 <context>

@@ -156,7 +156,7 @@ ExploreTab::Page ExploreTab::make_layout_page() {
 }
 
 void ExploreTab::connect_map() {
-    board_.place("seek-map", map_->canvas());
+    board_.place("seek-map", map_->canvas(), map_);
     follow_map_settings();
     connect(&document_, &Document::project_changed, this, &ExploreTab::follow_map_settings);
     connect(map_, &SeekMapView::drag_started, &document_, &Document::begin_drag);

@@ -33,9 +33,10 @@ SlowPage::SlowPage(Document& document, ViewBoard& board)
       latency_(new FigureView),
       energy_(new FigureView),
       list_(new RequestList) {
-    board.place("response-history", *history_);
-    board.place("chosen-latency", *latency_);
-    board.place("chosen-energy", *energy_);
+    auto* whole = new QWidget; // Its parts are read together, so they are enlarged together.
+    board.place("response-history", *history_, whole);
+    board.place("chosen-latency", *latency_, whole);
+    board.place("chosen-energy", *energy_, whole);
     caption_->setObjectName("chosen_caption");
     caption_->set_wrapping();
     reset_->setObjectName("slowest_again");
@@ -54,7 +55,10 @@ SlowPage::SlowPage(Document& document, ViewBoard& board)
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         row->addWidget(part, 1);
     }
-    auto* column = new QVBoxLayout(this);
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins({});
+    outer->addWidget(whole);
+    auto* column = new QVBoxLayout(whole);
     column->setContentsMargins(0, 2, 0, 0);
     column->setSpacing(2);
     column->addLayout(top);

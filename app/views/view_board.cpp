@@ -2,11 +2,19 @@
 
 #include "widgets/translated.h"
 
+#include <QEvent>
 #include <QWidget>
+
+#include <algorithm>
 
 namespace sledscope {
 
-void ViewBoard::place(std::string_view name, QWidget& widget) {
+void ViewBoard::place(std::string_view name, QWidget& widget, QWidget* pane) {
+    // A strip of fixed height would gain nothing.
+    if (widget.sizePolicy().verticalPolicy() != QSizePolicy::Fixed) {
+        panes_.emplace_back(&widget, pane != nullptr ? pane : &widget);
+        widget.installEventFilter(this);
+    }
     if (!name.empty()) {
         names_[&widget] = view_named(name).name;
         widget.setObjectName(to_qstring(name));
@@ -27,6 +35,24 @@ void ViewBoard::focus(std::string_view name) const {
             widget->setFocus();
         }
     }
+}
+
+QWidget* ViewBoard::pane_in_use() const {
+    const auto claim_of = [](const std::pair<QWidget*, QWidget*>& entry) {
+        return std::tuple(entry.first->isVisible(), entry.second->underMouse(),
+                          entry.first->hasFocus());
+    };
+    const auto found = std::ranges::max_element(panes_, {}, claim_of);
+    return found != panes_.end() && found->first->isVisible() ? found->second : nullptr;
+}
+
+bool ViewBoard::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::MouseButtonDblClick) {
+        return false;
+    }
+    emit double_clicked(
+        std::ranges::find(panes_, watched, &std::pair<QWidget*, QWidget*>::first)->second);
+    return true;
 }
 
 } // namespace sledscope

@@ -10,6 +10,7 @@
 #include "app/papers/papers_tab.h"
 #include "app/project/entry_picker.h"
 #include "app/studies/studies_tab.h"
+#include "app/views/enlarged_view.h"
 #include "app/views/view_board.h"
 #include "app/views/view_keeping.h"
 #include "app/window/headline_bar.h"
@@ -50,7 +51,8 @@ MainWindow::MainWindow(Document& document, const QString& path, Preferences* pre
       panel_dock_(new QDockWidget(tr("Parameters"))),
       inspector_(new InspectorDock(document, *playback_, *board_)),
       lessons_(new LessonDock(document)),
-      presenting_(new QAction(tr("&Present"), this)) {
+      presenting_(new QAction(tr("&Present"), this)),
+      enlarged_(new EnlargedView(document, *board_, *tabs_)) {
     document.restore_views();
     addToolBar(presets_);
     add_centre();
@@ -99,7 +101,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) {
+    if (event->key() == Qt::Key_Escape && enlarged_->isVisible()) {
+        enlarged_->put_back();
+    } else if (event->key() == Qt::Key_Escape) {
         presenting_->setChecked(false);
     }
     QMainWindow::keyPressEvent(event);

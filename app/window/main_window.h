@@ -10,6 +10,7 @@ namespace sledscope {
 
 class CompareTab;
 class EntryActions;
+class EnlargedView;
 class ExploreTab;
 class FileSession;
 class HeadlineBar;
@@ -76,6 +77,7 @@ private:
     InspectorDock* inspector_;
     LessonDock* lessons_;
     QAction* presenting_;
+    EnlargedView* enlarged_;
     QByteArray before_presenting_;
 };
 

@@ -2,6 +2,7 @@
 #include "app/export/export_session.h"
 #include "app/files/file_session.h"
 #include "app/lessons/lesson_dock.h"
+#include "app/views/enlarged_view.h"
 #include "app/window/headline_bar.h"
 #include "app/window/help_dialogs.h"
 #include "app/window/main_window.h"
@@ -59,6 +60,8 @@ void MainWindow::add_view_menu() {
     lessons_->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_L);
     view->addActions({panel_dock_->toggleViewAction(), inspector_->toggleViewAction(),
                       lessons_->toggleViewAction()});
+    view->addAction(tr("&Enlarge a view, or go back"), Qt::Key_F8, enlarged_,
+                    &EnlargedView::toggle);
     if (preferences_ == nullptr) {
         return;
     }

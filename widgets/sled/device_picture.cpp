@@ -1,5 +1,7 @@
 #include "widgets/sled/device_picture.h"
 
+#include "widgets/translated.h"
+
 #include <QPaintEngine>
 #include <QPainterPath>
 
@@ -128,6 +130,30 @@ void DevicePicture::paint_moving_parts(QPainter& painter, const SledFrame& frame
     painter.setPen(QPen(theme.paper, 0.4 * width));
     painter.setBrush(theme.ink);
     painter.drawEllipse(sled.center(), 0.9 * width, 0.9 * width);
+}
+
+void DevicePicture::paint_names(QPainter& painter) const {
+    constexpr double least_lines = 18;
+    if (square_.width() < least_lines * style_.line_px()) {
+        return;
+    }
+    // Each points at where its part lies whatever the sled's position.
+    struct Name {
+        QString text;
+        QPointF at;
+        QPointF part;
+    };
+    for (const auto& [text, at, part] :
+         {Name{Ui::tr("Spring"), {-0.57, 0.91}, {-0.74, 0.74}},
+          Name{Ui::tr("Actuator"), {0.57, 0.91}, {0.29, 0.87}},
+          Name{Ui::tr("Sled"), {-0.57, -0.91}, {-0.36, -0.425}},
+          Name{Ui::tr("Fixed tips"), {0.57, -0.91}, {0.33, -0.33}}}) {
+        draw_arrow(painter, side(0).map(at), side(0).map(part), style_.line_px() / 12,
+                   style_.theme.ink);
+        draw_chip(painter, text,
+                  anchored(chip_size(painter, text), side(0).map(at), Qt::AlignCenter),
+                  style_.theme.paper);
+    }
 }
 
 void DevicePicture::paint_spring(QPainter& painter, QPointF anchor, QPointF corner) const {

@@ -17,6 +17,9 @@ public:
     void paint_fixed_parts(QPainter& painter) const;
     void paint_moving_parts(QPainter& painter, const SledFrame& frame) const;
 
+    /// Names the parts, if the picture is large enough for words not to hide them.
+    void paint_names(QPainter& painter) const;
+
 private:
     /// Maps the square from -1 to 1, with y upward, and turned by quarter turns.
     [[nodiscard]] QTransform side(int quarter_turns) const;

@@ -120,7 +120,9 @@ void SledPicture::paint_moving(QPainter& painter, const SledFrame& frame,
     painter.drawText(caption_, Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
                      choice_caption(frame));
     if (!device_.isEmpty()) {
-        DevicePicture(device_, run_.result().scenario, style_).paint_moving_parts(painter, frame);
+        const DevicePicture device(device_, run_.result().scenario, style_);
+        device.paint_moving_parts(painter, frame);
+        device.paint_names(painter);
         const QString on = format_count(count_of(frame.tips));
         const QString all =
             format_count(static_cast<std::uint64_t>(run_.result().scenario.device.tips));
@@ -148,7 +150,7 @@ void SledPicture::paint_status(QPainter& painter, const SledFrame& frame) const 
     painter.setFont(style_.bold());
     chip(status_label(frame), status_colour(frame), 7.6);
     painter.setFont(style_.font);
-    if (run_.sled() != nullptr && status_.width() > 30 * line) {
+    if (run_.sled() != nullptr && !is_over(frame) && status_.width() > 30 * line) {
         chip("x: " + motion_label(frame.sled.x.motion),
              style_.theme.tint(colour_of(frame.sled.x.motion), 0.25), 6.6);
         chip("y: " + motion_label(frame.sled.y.motion),

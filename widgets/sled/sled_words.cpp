@@ -73,7 +73,7 @@ QString status_label(const SledFrame& frame) {
 }
 
 QColor status_colour(const SledFrame& frame) {
-    if (has_arrived(frame) || has_finished(frame)) {
+    if (is_over(frame)) {
         return colour_of(Motion::still);
     }
     if (frame.activity == Activity::track_switch) {
@@ -117,6 +117,10 @@ QString no_sled_caption(DeviceKind kind) {
                ? Ui::tr(
                      "This device has no sled: it is a disk, with an arm over spinning platters.")
                : Ui::tr("This device has no sled: it is a flash card, and nothing in it moves.");
+}
+
+bool is_over(const SledFrame& frame) {
+    return has_arrived(frame) || has_finished(frame);
 }
 
 } // namespace sledscope

@@ -18,4 +18,7 @@ QString choice_caption(const SledFrame& frame);
 QString seek_caption(const Seek& seek);
 QString no_sled_caption(DeviceKind kind);
 
+/// Whether the seek or the run has ended, so that the axes' last motions no longer hold.
+bool is_over(const SledFrame& frame);
+
 } // namespace sledscope

@@ -2,6 +2,7 @@
 #include "core/device/media_use.h"
 #include "core/device/sled.h"
 #include "core/scenario/parameters.h"
+#include "core/study/views.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/scenarios.h"
@@ -20,6 +21,40 @@ using namespace sledscope::test;
 class ExploreTest : public QObject {
     Q_OBJECT
 private slots:
+    void every_view_fills_the_stage_and_goes_back() {
+        WindowDriver app(scenario_with("workload.requests=300"));
+        const auto& cover = app.find<QWidget>("enlarged");
+        int tried = 0;
+        for (const View& view : views()) {
+            if (view.needs == View::Needs::experiment || view.table == view_table::details ||
+                view.name == "timeline") {
+                continue;
+            }
+            app.show_page(view.page.empty() ? "breakdowns" : view.page);
+            auto& widget = app.find<QWidget>(QString::fromUtf8(view.name));
+            if (!widget.isVisible()) {
+                continue;
+            }
+            const QWidget* home = widget.parentWidget();
+            QTest::mouseDClick(&widget, Qt::LeftButton, {}, {1, 1});
+            QVERIFY2(cover.isVisible() && cover.isAncestorOf(&widget) && widget.isVisible(),
+                     qPrintable(widget.objectName()));
+            QTRY_VERIFY(widget.height() > 0.7 * cover.height());
+            QTest::keyClick(&app.window, ++tried % 2 == 0 ? Qt::Key_Escape : Qt::Key_F8);
+            QVERIFY(!cover.isVisible() && widget.isVisible() && widget.parentWidget() == home);
+        }
+        QVERIFY(tried > 20);
+
+        app.show_page("breakdowns");
+        const QSize usual = app.window.explore().sled_view().size();
+        app.window.explore().sled_view().setFocus();
+        QTest::keyClick(&app.window, Qt::Key_F8);
+        QVERIFY(cover.isVisible());
+        app.show_page("power");
+        QVERIFY(!cover.isVisible());
+        QTRY_COMPARE(app.window.explore().sled_view().size(), usual);
+    }
+
     void keys_play_and_step() {
         WindowDriver app;
         const Playback& playback = app.window.playback();
