@@ -12,6 +12,8 @@
 #include <QFormLayout>
 #include <QPushButton>
 
+#include <utility>
+
 namespace sledscope {
 namespace {
 
@@ -195,6 +197,9 @@ void OptimiserPage::edit_limits(const std::function<void(DesignLimits&)>& how) {
 }
 
 void OptimiserPage::refresh() {
+    if (std::exchange(asked_, study().optimize) != study().optimize) {
+        simulate_->setEnabled(false); // Its winner is that of other limits.
+    }
     for (const auto& [box, end] : ends_) {
         box->show_value(static_cast<double>(study().optimize.*end));
     }

@@ -71,6 +71,7 @@ private:
     FigureView* map_;
     FigureView* bars_;
     Design winner_;
+    DesignLimits asked_;
 };
 
 } // namespace sledscope
