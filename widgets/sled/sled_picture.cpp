@@ -94,6 +94,7 @@ void SledPicture::paint_still(QPainter& painter) const {
     if (!device_.isEmpty()) {
         const DevicePicture device(device_, run_.result().scenario, style_);
         device.paint_fixed_parts(painter);
+        device.paint_names(painter);
         const QString factor = format_number(device.exaggeration(), 2);
         const QString note =
             fitting({Ui::tr("Arrows: the actuators' push. Travel drawn ×%1.").arg(factor),
@@ -120,9 +121,7 @@ void SledPicture::paint_moving(QPainter& painter, const SledFrame& frame,
     painter.drawText(caption_, Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
                      choice_caption(frame));
     if (!device_.isEmpty()) {
-        const DevicePicture device(device_, run_.result().scenario, style_);
-        device.paint_moving_parts(painter, frame);
-        device.paint_names(painter);
+        DevicePicture(device_, run_.result().scenario, style_).paint_moving_parts(painter, frame);
         const QString on = format_count(count_of(frame.tips));
         const QString all =
             format_count(static_cast<std::uint64_t>(run_.result().scenario.device.tips));
