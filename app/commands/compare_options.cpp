@@ -185,8 +185,7 @@ Project compared_project_from(const QCommandLineParser& parser) {
     choose_workloads(parser, project, choice, !file.isEmpty());
     adopt_comparison(project, choice);
     for (const std::string& path : values_of(parser, "trace")) {
-        project.workloads[add_workload(project, with_new_trace(project, path)).index].is_compared =
-            true;
+        add_trace(project, path).is_compared = true;
     }
     if (file.isEmpty() && !project.workload().is_compared) {
         // Nobody asked for the workload that a new project starts with.

@@ -56,9 +56,7 @@ CompareTab::CompareTab(Document& document, ViewBoard& board, EntryActions& actio
 void CompareTab::add_traces(const QStringList& paths) {
     document_.change(tr("Add traces"), [&](Project& project) {
         for (const QString& path : paths) {
-            project
-                .workloads[add_workload(project, with_new_trace(project, path.toStdString())).index]
-                .is_compared = true;
+            add_trace(project, path.toStdString()).is_compared = true;
         }
     });
 }

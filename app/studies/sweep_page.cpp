@@ -119,9 +119,7 @@ void SweepPage::connect_workloads() {
 void SweepPage::add_traces(const QStringList& paths) {
     document().change(tr("Add traces"), [&](Project& project) {
         for (const QString& path : paths) {
-            const EntryId added =
-                add_workload(project, with_new_trace(project, path.toStdString()));
-            project.workloads[added.index].is_studied = true;
+            add_trace(project, path.toStdString()).is_studied = true;
         }
     });
 }

@@ -79,10 +79,10 @@ const SweepResult& FigureSource::swept(const Study& study) {
 const Sensitivity& FigureSource::sensitivity() {
     if (!known_.sensitivity) {
         require_computing();
+        const Study study = study_of(project_);
         known_.sensitivity = std::make_shared<Sensitivity>(sensitivity_of(
-            scenario_, study_of(project_).loads, study_of(scenario_).sensitivity.step_percent,
-            *caches_.of(scenario_.trace)));
-        note_all(notices_of(*known_.sensitivity, scenario_, study_of(project_).loads));
+            scenario_, study.loads, study.sensitivity.step_percent, *caches_.of(scenario_.trace)));
+        note_all(notices_of(*known_.sensitivity, scenario_, study.loads));
     }
     return *known_.sensitivity;
 }

@@ -146,6 +146,11 @@ Scenario with_new_trace(const Project& project, const std::string& path) {
     return scenario;
 }
 
+NamedWorkload& add_trace(Project& project, const std::string& path) {
+    const EntryId added = add_workload(project, with_new_trace(project, path));
+    return project.workloads[added.index];
+}
+
 void use_design(Project& project, const Scenario& scenario) {
     const std::size_t known = project.designs.size();
     const EntryId wanted = add_design(project, scenario);

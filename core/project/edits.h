@@ -39,6 +39,8 @@ EntryId add_workload(Project& project, const Scenario& scenario);
 /// A trace as a new workload should have it. It is fitted and sped up as the current workload is,
 /// so that the two can be compared, but what is particular to a file starts afresh.
 Scenario with_new_trace(const Project& project, const std::string& path);
+/// Adds that, unless the project has it already.
+NamedWorkload& add_trace(Project& project, const std::string& path);
 /// Puts the scenario's design under the sliders. The one that was there stays in the project,
 /// unless it is an unnamed preset with no edits.
 void use_design(Project& project, const Scenario& scenario);

@@ -32,6 +32,11 @@ std::string amount(double value, const Measure& measure) {
     return format_rounded(value / measure.unit_size, 4).append(" ").append(measure.unit);
 }
 
+/// As in "Energy on disk.csv".
+Text label_on(const Measure& result, const Sweep& sweep, std::size_t part) {
+    return Text::tr("%1 on %2").arg(result.label).arg(sweep.loads().across[part].name);
+}
+
 } // namespace
 
 Ranking rank_sweep(const Sweep& sweep, std::span<const Outcome> outcomes, const Study& study) {
@@ -104,8 +109,7 @@ Text breaches_of(const Sweep& sweep, const Outcome& outcome, const Study& study)
         Text subject = result.label;
         for (std::size_t part = 0; part < outcome.parts.size() && !result.is_of_design; ++part) {
             if (limit.excess_of(outcome.parts[part]) == excess) {
-                subject =
-                    Text::tr("%1 on %2").arg(result.label).arg(sweep.loads().across[part].name);
+                subject = label_on(result, sweep, part);
             }
         }
         const Text one = (limit.is_floor ? Text::tr("%3 too little: %1 is %2")
@@ -132,10 +136,7 @@ Text doubts_of(const Sweep& sweep, const Outcome& outcome, const Study& study) {
             if (limit.excess_of(parts[part]) + interval > 0) {
                 const Text one =
                     Text::tr("May break a constraint: %1 is %2 ± %3")
-                        .arg(parts.size() > 1 ? Text::tr("%1 on %2")
-                                                    .arg(result.label)
-                                                    .arg(sweep.loads().across[part].name)
-                                              : result.label)
+                        .arg(parts.size() > 1 ? label_on(result, sweep, part) : result.label)
                         .arg(amount(parts[part].mean(result), result))
                         .arg(amount(interval, result));
                 all = all.empty() ? one : Text::tr("%1; %2").arg(all).arg(one);
