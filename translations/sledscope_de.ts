@@ -1224,10 +1224,6 @@ Kapazität %4 · max. %5</translation>
         <translation>Diagramme</translation>
     </message>
     <message>
-        <source>Carry my edits over to the presets</source>
-        <translation>Meine Änderungen auf Vorlagen übertragen</translation>
-    </message>
-    <message>
         <source>Export the table…</source>
         <translation>Tabelle exportieren…</translation>
     </message>
@@ -1274,6 +1270,10 @@ Kapazität %4 · max. %5</translation>
     <message>
         <source>Nothing is compared. Tick a design and a workload.</source>
         <translation>Es wird nichts verglichen. Haken Sie einen Entwurf und eine Last an.</translation>
+    </message>
+    <message>
+        <source>Carry my edits over</source>
+        <translation>Änderungen übertragen</translation>
     </message>
 </context>
 <context>

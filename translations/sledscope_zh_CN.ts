@@ -1224,10 +1224,6 @@ Capacity %4 · peak %5</source>
         <translation>图表</translation>
     </message>
     <message>
-        <source>Carry my edits over to the presets</source>
-        <translation>将我的修改应用到预设</translation>
-    </message>
-    <message>
         <source>Export the table…</source>
         <translation>导出表格…</translation>
     </message>
@@ -1274,6 +1270,10 @@ Capacity %4 · peak %5</source>
     <message>
         <source>Nothing is compared. Tick a design and a workload.</source>
         <translation>没有可比较的内容。请勾选一个设计和一个负载。</translation>
+    </message>
+    <message>
+        <source>Carry my edits over</source>
+        <translation>沿用我的修改</translation>
     </message>
 </context>
 <context>

@@ -29,7 +29,7 @@ CompareTab::CompareTab(Document& document, ViewBoard& board, EntryActions& actio
       picker_(new ComparisonPicker),
       scale_(new QComboBox),
       has_queue_(new QCheckBox(tr("Include queueing"))),
-      carries_edits_(new QCheckBox(tr("Carry my edits over to the presets"))),
+      carries_edits_(new QCheckBox(tr("Carry my edits over"))),
       export_(new QPushButton(tr("Export the table…"))),
       latency_(new FigureView),
       energy_(new FigureView),

@@ -197,8 +197,9 @@ void mark_unphysical(MarkedFigure& chart, const SweepResult& result) {
     Series ringed{.name = Ui::tr("Not physical"),
                   .shape = Shape::points,
                   .pattern = 3,
-                  .colour = Theme::light().error,
-                  .is_hollow = true,
+                  // A thin dark ring would be lost in a heatmap's cell.
+                  .colour = (chart.is_grid ? Theme::dark() : Theme::light()).error,
+                  .is_hollow = !chart.is_grid,
                   .marker_scale = 1.5,
                   .is_remark = true};
     for (const Mark& mark : chart.marks) {
